@@ -1,0 +1,25 @@
+import { createRequire } from 'node:module';
+import { defineConfig } from 'vitest/config';
+
+const WITHOUT_DATABASE = ['test/{base,radio,formats}/**/*.test.ts', 'test/cli/offline/**/*.test.ts'];
+
+export default defineConfig({
+  // Without this, Vitest and Node each load their own copy of graphql.
+  resolve: { alias: [{ find: /^graphql$/, replacement: createRequire(import.meta.url).resolve('graphql') }] },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 180_000,
+    projects: [
+      { extends: true, test: { name: 'pure', include: WITHOUT_DATABASE } },
+      {
+        extends: true,
+        test: {
+          name: 'hub',
+          include: ['test/**/*.test.ts'],
+          exclude: WITHOUT_DATABASE,
+          globalSetup: 'test/support/cluster.ts',
+        },
+      },
+    ],
+  },
+});
