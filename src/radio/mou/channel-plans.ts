@@ -1,0 +1,68 @@
+import type { BandId } from './bands.js';
+import type { Direction, Technology } from './terms.js';
+
+/** A run of channel numbers whose frequencies rise in even steps. */
+export interface ChannelPlan {
+  readonly band: BandId;
+  /** Which link these numbers name. An ARFCN and a TDD number name both, and are listed by their downlink. */
+  readonly direction: Direction;
+  readonly first: number;
+  readonly last: number;
+  readonly firstMHz: number;
+  readonly stepMHz: number;
+}
+
+type Row = [band: BandId, first: number, last: number, firstMHz: number];
+
+function plans(direction: Direction, stepMHz: number, rows: Row[]): ChannelPlan[] {
+  return rows.map(([band, first, last, firstMHz]) => ({ band, direction, first, last, firstMHz, stepMHz }));
+}
+
+/** Downlinks come first: in UMTS bands III and VII one number can name either link. */
+export const CHANNEL_PLANS: Readonly<Record<Technology, readonly ChannelPlan[]>> = {
+  GSM: plans('DOWNLINK', 0.2, [
+    ['FDD_900', 975, 1023, 925.2],
+    ['FDD_900', 0, 124, 935],
+    ['FDD_1800', 512, 885, 1805.2],
+  ]),
+  UMTS: [
+    ...plans('DOWNLINK', 0.2, [
+      ['FDD_800', 4512, 4638, 793.4],
+      ['FDD_900', 2937, 3088, 927.4],
+      ['FDD_1800', 1162, 1513, 1807.4],
+      ['FDD_2100', 10562, 10838, 2112.4],
+      ['FDD_2600', 2237, 2563, 2622.4],
+      ['TDD_2100', 9504, 9596, 1900.8],
+      ['TDD_2600', 12854, 13096, 2570.8],
+    ]),
+    ...plans('UPLINK', 0.2, [
+      ['FDD_800', 4287, 4413, 834.4],
+      ['FDD_900', 2712, 2863, 882.4],
+      ['FDD_1800', 937, 1288, 1712.4],
+      ['FDD_2100', 9612, 9888, 1922.4],
+      ['FDD_2600', 2012, 2338, 2502.4],
+    ]),
+  ],
+  LTE: [
+    ...plans('DOWNLINK', 0.1, [
+      ['FDD_800', 6150, 6449, 791],
+      ['FDD_900', 3450, 3799, 925],
+      ['FDD_1800', 1200, 1949, 1805],
+      ['FDD_2100', 0, 599, 2110],
+      ['FDD_2600', 2750, 3449, 2620],
+      ['TDD_2100', 36000, 36199, 1900],
+      ['TDD_2600', 37750, 38249, 2570],
+      // The part of band 39 that lies within the MoU's 1900–1920 MHz.
+      ['TDD_2100', 38450, 38649, 1900],
+    ]),
+    ...plans('UPLINK', 0.1, [
+      ['FDD_800', 24150, 24449, 832],
+      ['FDD_900', 21450, 21799, 880],
+      ['FDD_1800', 19200, 19949, 1710],
+      ['FDD_2100', 18000, 18599, 1920],
+      ['FDD_2600', 20750, 21449, 2500],
+    ]),
+  ],
+  NR: [],
+  OTHER: [],
+};
