@@ -1,0 +1,97 @@
+import { InputError } from '../base/input-error.js';
+import { FILE_LIMITS, formatCount, formatMegabytes } from './limits.js';
+
+/** A file as uploaded. Its kind is told from its content; the name serves only in messages. */
+export interface InputFile {
+  fileName: string;
+  bytes: Uint8Array;
+}
+
+export interface Place {
+  /** Given only for a workbook of several sheets. */
+  sheet?: string;
+  /** As a spreadsheet numbers it, from 1. For a vCard, the line on which the card begins. */
+  row: number;
+}
+
+/** Without a row, a problem concerns the whole file. */
+export interface FileProblem extends Partial<Place> {
+  /** The heading as the file spells it. */
+  column?: string;
+  /** What the entry calls itself. */
+  name?: string;
+  cause: string;
+}
+
+export interface Placed<Value> extends Place {
+  value: Value;
+}
+
+/** What every reader returns. An entry with a problem is not among the rows; one with a warning is. */
+export interface Reading<Value> {
+  rows: Placed<Value>[];
+  problems: FileProblem[];
+  warnings: FileProblem[];
+}
+
+/** One line for a person: `Row 7 (Carrickmacross 2), column "EIRP": "high" is not a number.` */
+export function describeProblem({ sheet, row, name, column, cause }: FileProblem): string {
+  const place = [
+    sheet !== undefined && `sheet "${sheet}"`,
+    row !== undefined && `row ${row}${name ? ` (${name})` : ''}`,
+    column !== undefined && `column "${column}"`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+  return place ? `${place.charAt(0).toUpperCase()}${place.slice(1)}: ${cause}` : cause;
+}
+
+/** A list that stops growing at the limit, so that a wrong file of 200,000 rows gets a readable answer. */
+export class ProblemList {
+  private readonly listed: FileProblem[] = [];
+  count = 0;
+
+  add(problem: FileProblem): void {
+    if (++this.count <= FILE_LIMITS.listedProblems) this.listed.push(problem);
+  }
+
+  /** For what would otherwise be said of every row. */
+  addOnce(problem: FileProblem): void {
+    if (!this.listed.some(({ cause }) => cause === problem.cause)) this.add(problem);
+  }
+
+  toArray(): FileProblem[] {
+    const more = this.count - this.listed.length;
+    return more > 0 ? [...this.listed, { cause: `${formatCount(more)} more are not listed.` }] : this.listed;
+  }
+}
+
+export interface Findings {
+  problems: ProblemList;
+  warnings: ProblemList;
+}
+
+/** Runs a reader. A fault in the whole file comes back as a problem too, so that callers have one path. */
+export async function collectReading<Value>(
+  file: InputFile,
+  read: (findings: Findings) => Promise<Placed<Value>[]>,
+): Promise<Reading<Value>> {
+  const findings = { problems: new ProblemList(), warnings: new ProblemList() };
+  let rows: Placed<Value>[] = [];
+  try {
+    checkSize(file.bytes.length);
+    rows = await read(findings);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    findings.problems.add({ cause: `${file.fileName}: ${error.message}` });
+  }
+  return { rows, problems: findings.problems.toArray(), warnings: findings.warnings.toArray() };
+}
+
+export function checkSize(bytes: number): void {
+  if (bytes === 0) throw new InputError('The file is empty.');
+  if (bytes <= FILE_LIMITS.fileBytes) return;
+  throw new InputError(
+    `The file is ${formatMegabytes(bytes)}, and the limit is ${formatMegabytes(FILE_LIMITS.fileBytes)}. Split it.`,
+  );
+}

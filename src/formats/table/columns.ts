@@ -1,0 +1,102 @@
+import { textOf, type RawCell } from './sheet.js';
+
+/** Spellings of a unit, or of another remark in a heading, each with the name that code knows it by. */
+export type Units = Readonly<Record<string, string>>;
+
+export interface ColumnSpec {
+  /** Our own heading first, then other people's. Case, spaces and punctuation do not count. */
+  names: readonly string[];
+  /** For numbered headings such as "E-mail 2 - Value". Tried on the simplified heading. */
+  pattern?: RegExp;
+  /** What may stand before or after the name in the heading. */
+  units?: Units;
+  /** Marks the columns that show whether a file writes 0.5 or 0,5, and 31/12 or 12/31. */
+  holds?: 'numbers' | 'dates';
+  /** When several headings match: read them all, or the one named earliest. Otherwise the file is refused. */
+  several?: 'all' | 'earliest';
+}
+
+export type ColumnSpecs<Key extends string> = Readonly<Record<Key, ColumnSpec>>;
+
+export interface Column {
+  index: number;
+  heading: string;
+  unit?: string;
+  /** A remark in brackets that is none of the column's units. */
+  unknownUnit?: string;
+  /** The position of its name among the spec's. */
+  rank: number;
+}
+
+export type Columns<Key extends string> = Map<Key, Column[]>;
+
+/** "E.I.R.P. (dBµW)" becomes "eirpdbuw". */
+export function simplify(text: string): string {
+  return text
+    .replace(/[°º]/g, 'deg')
+    .normalize('NFKD')
+    .toLowerCase()
+    .replaceAll('μ', 'u')
+    .replaceAll('%', 'percent')
+    .replace(/[^a-z0-9]/g, '');
+}
+
+export function unitOf(units: Units | undefined, spelling: string): string | undefined {
+  const simplified = simplify(spelling);
+  return units && Object.hasOwn(units, simplified) ? units[simplified] : undefined;
+}
+
+interface Match<Key> extends Pick<Column, 'unit' | 'unknownUnit' | 'rank'> {
+  key: Key;
+}
+
+const LONGEST_HEADING = 100;
+
+/** Recognises the headings of one kind of table. */
+export class HeadingMatcher<Key extends string> {
+  private readonly known = new Map<string, Match<Key>>();
+  private readonly patterns: [Key, RegExp][] = [];
+
+  constructor(private readonly specs: ColumnSpecs<Key>) {
+    const entries = Object.entries(specs) as [Key, ColumnSpec][];
+    for (const [key, { names, units = {}, pattern }] of entries) {
+      if (pattern) this.patterns.push([key, pattern]);
+      names.forEach((name, rank) => {
+        for (const [spelling, unit] of Object.entries(units)) {
+          this.learn(simplify(name) + spelling, { key, unit, rank });
+          this.learn(`${simplify(name)}in${spelling}`, { key, unit, rank });
+          if (spelling.length > 1) this.learn(spelling + simplify(name), { key, unit, rank });
+        }
+      });
+    }
+    for (const [key, { names }] of entries) names.forEach((name, rank) => this.learn(simplify(name), { key, rank }));
+  }
+
+  columnsOf(row: readonly RawCell[]): Columns<Key> {
+    const columns: Columns<Key> = new Map();
+    row.forEach((cell, index) => {
+      if (typeof cell !== 'string' || cell.length > LONGEST_HEADING) return;
+      const heading = textOf(cell).replace(/[\s\p{Cc}]+/gu, ' ');
+      const match = this.match(heading);
+      if (match) columns.set(match.key, [...(columns.get(match.key) ?? []), { ...match, index, heading }]);
+    });
+    return columns;
+  }
+
+  private learn(simplified: string, match: Match<Key>): void {
+    if (!this.known.has(simplified)) this.known.set(simplified, match);
+  }
+
+  private match(heading: string): Match<Key> | undefined {
+    const simplified = simplify(heading);
+    const known = this.known.get(simplified);
+    if (known) return known;
+    const numbered = this.patterns.find(([, pattern]) => pattern.test(simplified));
+    if (numbered) return { key: numbered[0], rank: Infinity };
+
+    const [, name = '', remark = ''] = /^([^([]+)[([](.*)[)\]]\W*$/.exec(heading) ?? [];
+    const named = this.known.get(simplify(name));
+    if (!named || /^(optional|required|ifknown)$/.test(simplify(remark))) return named;
+    return this.specs[named.key].units ? { ...named, unknownUnit: remark } : named;
+  }
+}

@@ -1,0 +1,144 @@
+import { setImmediate } from 'node:timers/promises';
+import { InputError } from '../../base/input-error.js';
+import { quote } from '../../base/quote.js';
+import { decodeText } from '../decode-text.js';
+import { FILE_LIMITS } from '../limits.js';
+import { collectReading, type Findings, type InputFile, type Placed, type Reading } from '../reading.js';
+import { HeadingMatcher, type ColumnSpecs } from './columns.js';
+import { findConventions } from './conventions.js';
+import { readDelimited } from './delimited.js';
+import * as headers from './header.js';
+import { Row, type RowContext } from './row.js';
+import { textOf, tooManyRows, type RawCell, type Sheet } from './sheet.js';
+import { isZip, readWorkbook } from './workbook.js';
+
+export interface TableSpec<Key extends string, Value> {
+  /** What the rows are, in the plural: "stations". */
+  subject: string;
+  columns: ColumnSpecs<Key>;
+  required: readonly headers.Requirement<Key>[];
+  /** What it returns is dropped if the row has failed. */
+  readRow(row: Row<Key>): Value | undefined;
+}
+
+interface Table<Key extends string> extends Sheet {
+  header: headers.Header<Key>;
+}
+
+const ROWS_BETWEEN_PAUSES = 1_000;
+const UNUSED_COLUMNS_LISTED = 20;
+
+/** Reads CSV, TSV or XLSX. Every visible sheet that has the required columns is read. */
+export function readTable<Key extends string, Value>(
+  file: InputFile,
+  spec: TableSpec<Key, Value>,
+): Promise<Reading<Value>> {
+  return collectReading(file, async (findings) => {
+    const matcher = new HeadingMatcher(spec.columns);
+    const sheets = await openSheets(file.bytes, matcher, findings);
+    const tables = sheets.map((sheet) => ({ ...sheet, header: headers.findHeader(sheet.rows, matcher) }));
+    const values: Placed<Value>[] = [];
+    let count = 0;
+    for (const table of chooseTables(tables, spec, findings)) {
+      for (const row of rowsOf(table, spec, findings)) {
+        if (++count > FILE_LIMITS.rows) throw tooManyRows();
+        if (count % ROWS_BETWEEN_PAUSES === 0) await setImmediate();
+        const value = row.failed ? undefined : spec.readRow(row);
+        if (value !== undefined && !row.failed) values.push({ ...row.place, value });
+        row.report();
+      }
+    }
+    if (count + findings.problems.count === 0) throw new InputError(`There are no ${spec.subject} under the header.`);
+    return values;
+  });
+}
+
+async function openSheets<Key extends string>(
+  bytes: Uint8Array,
+  matcher: HeadingMatcher<Key>,
+  { warnings }: Findings,
+): Promise<Sheet[]> {
+  if (!isZip(bytes)) {
+    const { text, warning } = decodeText(bytes);
+    if (warning) warnings.add({ cause: warning });
+    return [await readDelimited(text, (rows) => headers.findHeader(rows, matcher).columns.size)];
+  }
+  const sheets = (await readWorkbook(bytes)).filter(({ rows }) => rows.length > 0);
+  for (const { name, hidden } of sheets) if (hidden) warnings.add({ sheet: name, cause: 'Not read: it is hidden.' });
+  return sheets.filter(({ hidden }) => !hidden).map((sheet) => (sheets.length > 1 ? sheet : { rows: sheet.rows }));
+}
+
+/** A sheet that falls just short of the best one was meant to be read, so its missing columns are problems. */
+function chooseTables<Key extends string>(
+  tables: Table<Key>[],
+  { subject, columns, required }: TableSpec<Key, unknown>,
+  { warnings }: Findings,
+): Table<Key>[] {
+  const missing = ({ header }: Table<Key>) => headers.missingColumns(header.columns, columns, required).length;
+  const candidates = tables.filter(({ header }) => header.columns.size > 0);
+  if (candidates.length === 0) {
+    const expected = required.map(({ anyOf: [key] }) => quote((key && columns[key].names[0]) ?? '')).join(', ');
+    throw new InputError(`No header row was found. A table of ${subject} needs headings such as ${expected}.`);
+  }
+  const tolerated = Math.max(Math.min(...candidates.map(missing)), required.length > 3 ? 1 : 0);
+  const chosen = candidates.filter((table) => missing(table) <= tolerated);
+  for (const { name } of tables.filter((table) => !chosen.includes(table))) {
+    warnings.add({ sheet: name, cause: `Not read: it lacks the columns of a table of ${subject}.` });
+  }
+  return chosen;
+}
+
+function* rowsOf<Key extends string>(
+  table: Table<Key>,
+  spec: TableSpec<Key, unknown>,
+  findings: Findings,
+): Generator<Row<Key>> {
+  const { rows, header, name: sheet } = table;
+  const headings = rows[header.index] ?? [];
+  const hasUnitsRow = headers.takeUnitsRow(rows[header.index + 1] ?? [], header.columns, spec.columns);
+  if (!checkHeader(table, spec, findings)) return;
+
+  const conventions = findConventions(rows.slice(header.index + 1), header.columns, spec.columns);
+  const context: RowContext<Key> = { specs: spec.columns, columns: header.columns, conventions, findings };
+  const widthUsed = Math.max(...[...header.columns.values()].flat().map(({ index }) => index + 1));
+  const width = headings.findLastIndex((heading) => textOf(heading) !== '') + 1;
+  for (let index = header.index + (hasUnitsRow ? 2 : 1); index < rows.length; index++) {
+    const cells = rows[index] ?? [];
+    if (holdsNoData(cells, headings)) continue;
+    const row = new Row(sheet === undefined ? { row: index + 1 } : { sheet, row: index + 1 }, cells, context);
+    if (table.delimiter && cells.length > headings.length && cells.slice(width).some(textOf)) {
+      const cure = `Put quotation marks around a value that holds ${JSON.stringify(table.delimiter)}.`;
+      row.fail(undefined, `The row has ${cells.length} cells and the header ${headings.length}. ${cure}`);
+    } else if (table.delimiter && cells.length < widthUsed) {
+      row.warn(undefined, `The row has ${cells.length} cells and the header ${width}. The rest were taken as blank.`);
+    }
+    yield row;
+  }
+}
+
+function checkHeader<Key extends string>(
+  { rows, header: { index, columns }, name: sheet }: Table<Key>,
+  spec: TableSpec<Key, unknown>,
+  { problems, warnings }: Findings,
+): boolean {
+  const faults = [
+    ...headers.settleColumns(columns, spec.columns),
+    ...headers.missingColumns(columns, spec.columns, spec.required),
+  ];
+  for (const fault of faults) problems.add({ sheet, row: index + 1, ...fault });
+  const unused = headers.unusedHeadings(rows[index] ?? [], columns);
+  if (unused.length > 0) {
+    const listed = unused.slice(0, UNUSED_COLUMNS_LISTED).map(quote).join(', ');
+    const more = unused.length > UNUSED_COLUMNS_LISTED ? ` and ${unused.length - UNUSED_COLUMNS_LISTED} more` : '';
+    warnings.add({ sheet, row: index + 1, cause: `Columns not read: ${listed}${more}.` });
+  }
+  return faults.length === 0;
+}
+
+/** A blank row, a `#` comment, or the header again, as where two exports were joined. */
+function holdsNoData(cells: RawCell[], headings: RawCell[]): boolean {
+  const first = cells.findIndex((cell) => textOf(cell) !== '');
+  if (first < 0) return true;
+  if (/^#\s/.test(textOf(cells[first])) && !cells.slice(first + 1).some(textOf)) return true;
+  return headings.every((heading, index) => textOf(heading) === textOf(cells[index]));
+}
