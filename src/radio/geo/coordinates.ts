@@ -92,16 +92,19 @@ const EASTING_NORTHING =
   /^(.*?)(?:\bE ?)?(?<![\d.,])(\d{5,6}(?:\.\d+)?)(?: ?E)?[ ,;]+(?:N ?)?(\d{4,7}(?:\.\d+)?)(?: ?N\b)?([^\d.].*)?$/;
 
 function onGrid(text: string): Position | undefined {
-  const reference = parseGridReference(text);
-  if (reference) return gridToPosition(reference);
-
   const tidied = text.trim().toUpperCase().replace(/\s+/g, ' ');
+  if (/^IG \d{5}[ ,]+\d{5}$/.test(tidied)) {
+    throw new InputError(`${quote(text)} could be in square G or in metres. Begin it with "G" or with "Irish Grid".`);
+  }
   const [, before = '', easting, northing, after = ''] =
     EASTING_NORTHING.exec(tidied.replace(/EPSG\W?/, 'EPSG.')) ?? [];
-  if (!easting) return undefined;
   const name = (before + after).toLowerCase().replace(/[^a-z0-9]/g, '');
   const grid = (Object.keys(GRID_NAMES) as Grid[]).find((known) => GRID_NAMES[known].includes(name));
   if (grid) return gridToPosition({ grid, eastingM: Number(easting), northingM: Number(northing) });
+
+  const reference = parseGridReference(text);
+  if (reference) return gridToPosition(reference);
+  if (!easting) return undefined;
   throw new InputError(`${quote(text)} does not name its grid. ${GRID_ADVICE}: put IG, ITM or BNG before them.`);
 }
 

@@ -1,4 +1,4 @@
-import proj4 from 'proj4';
+import proj4, { type Converter } from 'proj4';
 import { InputError } from '../../base/input-error.js';
 import { quote } from '../../base/quote.js';
 import type { Position } from './position.js';
@@ -54,7 +54,7 @@ export const GRID_NAMES: Readonly<Record<Grid, readonly string[]>> = {
   BRITISH_NATIONAL_GRID: ['britishnationalgrid', 'britishgrid', 'bng', 'osgb', 'osgb36', 'epsg27700'],
 };
 
-const converters = new Map<Grid, proj4.Converter>();
+const converters = new Map<Grid, Converter>();
 
 export function gridToPosition({ grid, eastingM, northingM }: GridPoint): Position {
   const { title, projection, eastingsM, northingsM } = GRIDS[grid];

@@ -89,6 +89,7 @@ describe('typed positions', () => {
     ['54.005, 6.405', 'If it is west, write -6.405'],
     ['-6.405, 54.005', 'look swapped'],
     ['48.85, 2.35', 'outside Ireland'],
+    ['IG 91224 52888', 'square G or in metres'],
     ['J 04 07', '3, 4 or 5 digits'],
     ['J 0480 07', '3, 4 or 5 digits'],
     ['ZZ 123 456', 'not on the British'],
