@@ -1,0 +1,78 @@
+import type { BandId, Contact, ContactPurpose, Side } from '../../generated/prisma/client.js';
+import type { Write } from '../../platform/database/write.js';
+import { queueMail, type Mail } from '../../platform/mail/queue.js';
+
+export interface Topic {
+  purpose: ContactPurpose;
+  band?: BandId | null;
+}
+
+export interface Addressee {
+  organisationId: string;
+  mail: Mail;
+}
+
+interface Reachable extends Pick<Contact, 'kind' | 'purposes' | 'bands'> {
+  contactId: string;
+  address: string;
+}
+
+interface MailingEntry {
+  id: string;
+  side: Side;
+  isAdministration: boolean;
+  contacts: Reachable[];
+}
+
+/** The contacts of the first rule that has any. A mail at the wrong desk is better than none. */
+function route(contacts: Reachable[], { purpose, band }: Topic): Reachable[] {
+  const rules: ((contact: Reachable) => boolean)[] = [
+    ({ purposes, bands }) => purposes.includes(purpose) && (!band || bands.length === 0 || bands.includes(band)),
+    ({ purposes }) => purposes.includes('GENERAL'),
+    ({ purposes }) => purposes.includes(purpose),
+    ({ purposes }) => purposes.includes('INTERFERENCE'),
+  ];
+  const chosen = rules.map((rule) => contacts.filter(rule)).find((found) => found.length > 0) ?? [];
+  const isSame = (one: Reachable, other: Reachable): boolean =>
+    one.address.toLowerCase() === other.address.toLowerCase();
+  return chosen.filter((contact, index) => chosen.findIndex((other) => isSame(contact, other)) === index);
+}
+
+/** These organisations and both administrations, with their addresses, shared mailboxes first. */
+function mailingEntries(write: Write, organisationIds: string[]): Promise<MailingEntry[]> {
+  return write.db.$queryRaw`
+    SELECT o.id, o.side::text, o.kind = 'ADMINISTRATION' AS "isAdministration", (
+      SELECT coalesce(json_agg(json_build_object(
+        'contactId', c.id, 'address', c.emails[1], 'kind', c.kind,
+        'purposes', coalesce(c.purposes, '{}'), 'bands', coalesce(c.bands, '{}')) ORDER BY c.kind DESC, c.id), '[]')
+      FROM "Contact" c WHERE c."organisationId" = o.id AND cardinality(c.emails) > 0) AS contacts
+    FROM "Organisation" o WHERE o.id = ANY(${organisationIds}::uuid[]) OR o.kind = 'ADMINISTRATION'`;
+}
+
+/** Mails each organisation a text of its own, one message to each contact for the topic. Returns the deliveries' ids. */
+export async function notifyEach(write: Write, topic: Topic, addressees: Addressee[]): Promise<string[]> {
+  if (addressees.length === 0) return [];
+  const entries = await mailingEntries(
+    write,
+    addressees.map(({ organisationId }) => organisationId),
+  );
+  return addressees.flatMap(({ organisationId, mail }) => {
+    const entry = entries.find(({ id }) => id === organisationId);
+    const administration = entries.find(({ side, isAdministration }) => isAdministration && side === entry?.side);
+    const replyTo = route(administration?.contacts ?? [], topic)[0]?.address ?? null;
+    const contacts = route(entry?.contacts ?? [], topic);
+    const targets = contacts.length > 0 ? contacts : [{ contactId: null, address: null }];
+    return targets.map(({ contactId, address }) =>
+      queueMail(write, mail, { organisationId, contactId, address, replyTo, purpose: topic.purpose, band: topic.band }),
+    );
+  });
+}
+
+/** Mails the same text to each of these organisations, once. */
+export function notify(write: Write, topic: Topic, organisationIds: string[], mail: Mail): Promise<string[]> {
+  return notifyEach(
+    write,
+    topic,
+    [...new Set(organisationIds)].map((organisationId) => ({ organisationId, mail })),
+  );
+}

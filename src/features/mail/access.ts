@@ -1,0 +1,31 @@
+import type { MailDelivery, Prisma } from '../../generated/prisma/client.js';
+import { hasLevel, isAdministration, type Viewer } from '../../platform/access/viewer.js';
+import type { Context } from '../../platform/api/context.js';
+import { batchMany } from '../../platform/api/loader.js';
+
+export function ownDeliveries(viewer: Viewer): Prisma.MailDeliveryWhereInput {
+  const { id } = viewer.organisation;
+  return { OR: hasLevel(viewer, 'READ') ? [{ organisationId: id }, { causedById: id }] : [] };
+}
+
+/** By its id, an administration also reaches a delivery that a case or another record has shown it. */
+export function findDelivery({ hub, viewer }: Context, id: string): Promise<MailDelivery | null> {
+  const reachesAll = isAdministration(viewer) && hasLevel(viewer, 'READ');
+  return hub.db.mailDelivery.findFirst({ where: reachesAll ? { id } : { id, ...ownDeliveries(viewer) } });
+}
+
+export function isRecipient(viewer: Viewer, delivery: MailDelivery): boolean {
+  return delivery.organisationId === viewer.organisation.id;
+}
+
+export function mayResend(viewer: Viewer, delivery: MailDelivery): boolean {
+  const isConcerned =
+    isAdministration(viewer) || isRecipient(viewer, delivery) || delivery.causedById === viewer.organisation.id;
+  return hasLevel(viewer, 'WRITE') && isConcerned && !delivery.confidential && !delivery.resentAsId;
+}
+
+/** A record's mails, oldest first. The feature that asks has decided that the viewer may see them. */
+export const deliveriesInThread = batchMany(
+  ({ hub }, ids) => hub.db.mailDelivery.findMany({ where: { threadId: { in: ids } }, orderBy: { id: 'asc' } }),
+  (delivery) => delivery.threadId,
+);

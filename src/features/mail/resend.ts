@@ -1,0 +1,44 @@
+import type { MailDelivery } from '../../generated/prisma/client.js';
+import type { Context } from '../../platform/api/context.js';
+import { localId } from '../../platform/api/ids.js';
+import { refuse } from '../../platform/api/refusal.js';
+import { transact, type Write } from '../../platform/database/write.js';
+import type { MailContent } from '../../platform/mail/content.js';
+import { queueMail } from '../../platform/mail/queue.js';
+import { retryMailNow } from '../../platform/mail/send.js';
+import { notify } from '../directory/notify.js';
+import { findDelivery, mayResend } from './access.js';
+
+const PATH = ['input', 'deliveryId'];
+
+/** A new delivery, with a new Message-ID: a mailbox that has seen the old one would drop the copy. */
+async function queueAgain(write: Write, delivery: MailDelivery): Promise<string[]> {
+  const { kind, threadId, fileIds, organisationId, purpose, band, address, replyTo, contactId } = delivery;
+  const mail = { kind, threadId, fileIds, content: delivery.content as MailContent };
+  if (purpose) return notify(write, { purpose, band }, [organisationId], mail);
+  return [queueMail(write, mail, { organisationId, address, replyTo, contactId })];
+}
+
+export async function resendMail(context: Context, globalId: string): Promise<MailDelivery[]> {
+  const id = localId('MailDelivery', globalId, PATH);
+  if (!(await findDelivery(context, id))) refuse('NOT_FOUND', 'There is no such mail.', PATH);
+  const deliveryIds = await transact(context, async (write) => {
+    await write.lock(`mail:${id}`);
+    const delivery = await write.db.mailDelivery.findUniqueOrThrow({ where: { id } });
+    if (!mayResend(context.viewer, delivery)) {
+      const reason = delivery.resentAsId
+        ? 'has been resent already. Resend the newer delivery'
+        : 'cannot be sent again';
+      refuse('INVALID_STATE', `This mail ${reason}.`, PATH);
+    }
+    write.audit('mail.resent', 'MailDelivery', id);
+    if (delivery.state === 'QUEUED' || delivery.state === 'RETRYING') {
+      await retryMailNow(write.db, delivery);
+      return [id];
+    }
+    const newIds = await queueAgain(write, delivery);
+    await write.db.mailDelivery.update({ where: { id }, data: { resentAsId: newIds[0] } });
+    return newIds;
+  });
+  return context.hub.db.mailDelivery.findMany({ where: { id: { in: deliveryIds } }, orderBy: { id: 'asc' } });
+}

@@ -1,0 +1,105 @@
+import { v7 as newId } from 'uuid';
+import type { Prisma } from '../../generated/prisma/client.js';
+import type { Viewer } from '../access/viewer.js';
+import { EVENT_CHANNEL } from '../events.js';
+import type { Hub } from '../hub.js';
+import type { Job } from '../jobs/job.js';
+
+export type Database = Prisma.TransactionClient;
+
+/** Who is acting. Without a viewer it is the hub itself: a job, the clock or the command line. */
+export interface Actor {
+  hub: Hub;
+  viewer?: Viewer;
+}
+
+export interface JobOptions {
+  /** A later job with the same key replaces one that has not started. */
+  key?: string;
+  delayMs?: number;
+}
+
+type Rows = Record<string, unknown>[];
+
+/** One transaction. Its audit entries, mails, jobs and events commit with the change or not at all. */
+export class Write {
+  readonly hub: Hub;
+  readonly viewer: Viewer | undefined;
+  readonly now: Date;
+  private readonly auditEntries: Rows = [];
+  private readonly deliveries: Rows = [];
+  private readonly jobs = new Map<string, Rows[number]>();
+  private readonly events = new Set<string>();
+
+  constructor(
+    { hub, viewer }: Actor,
+    readonly db: Database,
+  ) {
+    this.hub = hub;
+    this.viewer = viewer;
+    this.now = hub.now();
+  }
+
+  /** `details` takes ids, states and numbers: never a name, an address or a user's text. */
+  audit(action: string, subjectType: string, subjectId: string, details: Prisma.InputJsonObject = {}): void {
+    const { organisation, keyId, userId } = this.viewer ?? {};
+    const actor = { organisationId: organisation?.id, keyId, userId };
+    this.auditEntries.push({ id: newId(), at: this.now, action, subjectType, subjectId, details, ...actor });
+  }
+
+  enqueue<Payload>(job: Job<Payload>, payload: Payload, { key, delayMs = 0 }: JobOptions = {}): void {
+    const jobKey = key === undefined ? undefined : `${job.name}:${key}`;
+    this.jobs.set(jobKey ?? String(this.jobs.size), { name: job.name, payload, key: jobKey, delay: delayMs });
+  }
+
+  publish(topic: string, id: string): void {
+    this.events.add(`${topic} ${id}`);
+  }
+
+  /** For `queueMail`. The row can be read once the transaction has committed. */
+  addDelivery(delivery: Prisma.MailDeliveryCreateManyInput): void {
+    this.deliveries.push(delivery);
+  }
+
+  /** True for exactly one committed transaction that gives this key, however many servers try. */
+  async once(key: string): Promise<boolean> {
+    const { count } = await this.db.onceMark.createMany({ data: [{ key, at: this.now }], skipDuplicates: true });
+    return count === 1;
+  }
+
+  /** Waits until no other transaction holds this name. Read what it guards only afterwards. */
+  async lock(name: string): Promise<void> {
+    await this.db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`;
+  }
+
+  /** Stores what was collected, in a single round trip. */
+  async flush(): Promise<void> {
+    if (this.auditEntries.length + this.deliveries.length + this.jobs.size + this.events.size === 0) return;
+    await this.db.$executeRaw`
+      WITH audit AS (
+        INSERT INTO "AuditEntry"
+        SELECT * FROM jsonb_populate_recordset(NULL::"AuditEntry", ${JSON.stringify(this.auditEntries)}::jsonb)
+      ), mail AS (
+        INSERT INTO "MailDelivery"
+        SELECT * FROM jsonb_populate_recordset(NULL::"MailDelivery", ${JSON.stringify(this.deliveries)}::jsonb)
+      )
+      SELECT
+        (SELECT count(*) FROM graphile_worker.add_jobs(ARRAY(
+          SELECT (name, payload, NULL, now() + delay * interval '1 ms', NULL, key, NULL, NULL)::graphile_worker.job_spec
+          FROM json_to_recordset(${JSON.stringify([...this.jobs.values()])}::json)
+            AS job (name text, payload json, key text, delay float8)))),
+        (SELECT count(pg_notify(${EVENT_CHANNEL}, event)) FROM unnest(${[...this.events]}::text[]) AS event)`;
+  }
+}
+
+const TRANSACTION_LIMITS = { maxWait: 15_000, timeout: 300_000 };
+
+/** Inside `change`, query through `write.db` alone: a second connection could wait for ever on a busy pool. */
+export function transact<Result>(actor: Actor, change: (write: Write) => Promise<Result>): Promise<Result> {
+  return actor.hub.db.$transaction(async (db) => {
+    const write = new Write(actor, db);
+    const result = await change(write);
+    await write.flush();
+    return result;
+  }, TRANSACTION_LIMITS);
+}

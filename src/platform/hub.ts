@@ -1,0 +1,34 @@
+import type { Pool } from 'pg';
+import type { Logger } from 'pino';
+import type { PrismaClient } from '../generated/prisma/client.js';
+import type { EventBus } from './events.js';
+import type { Feature } from './feature.js';
+import type { Environment, Settings } from './settings.js';
+
+/** What every feature works with. One process has one, whether it serves, works or both. */
+export interface Hub {
+  readonly db: PrismaClient;
+  readonly pool: Pool;
+  readonly events: EventBus;
+  readonly log: Logger;
+  readonly env: Environment;
+  readonly settings: Settings;
+  readonly features: readonly Feature[];
+  readonly dataDir: string;
+  /** True only under the `demo` command. */
+  readonly isDemo: boolean;
+  /** The start of every link in a mail, with no closing slash. */
+  publicUrl: string;
+  /** The time for every rule and record. Tests inject their own. */
+  now(): Date;
+  onClose(release: () => Promise<void> | void): void;
+}
+
+/** Something made once for each hub, on first use: a feature's settings, a pool of threads. */
+export function perHub<Value>(create: (hub: Hub) => Value): (hub: Hub) => Value {
+  const values = new WeakMap<Hub, Value>();
+  return (hub) => {
+    if (!values.has(hub)) values.set(hub, create(hub));
+    return values.get(hub) as Value;
+  };
+}

@@ -1,0 +1,88 @@
+import { Logger, runMigrations, runTaskList, type TaskList } from 'graphile-worker';
+import type { Pool } from 'pg';
+import { createPool } from '../database/pool.js';
+import type { Hub } from '../hub.js';
+import { describeFault } from '../log.js';
+import { freeAbandonedJobs } from './abandoned-jobs.js';
+import { LANE_CONCURRENCY, type JobHandler } from './job.js';
+
+const SWEEP_INTERVAL_MS = 60_000;
+
+// The queue's own messages quote errors whole, and so perhaps a user's data. Faults are logged where they are caught.
+const silent = new Logger(() => () => {});
+
+export function installQueue(pgPool: Pool): Promise<void> {
+  return runMigrations({ pgPool, logger: silent });
+}
+
+/** Runs each feature's clock-driven work once. One that fails does not hold up the others. */
+export async function runSweeps(hub: Hub): Promise<void> {
+  for (const sweep of hub.features.flatMap((feature) => feature.sweeps ?? [])) {
+    await sweep(hub).catch((error) =>
+      hub.log.error({ sweep: sweep.name, ...describeFault(error, hub.log) }, 'Sweep failed'),
+    );
+  }
+}
+
+function jobHandlers(hub: Hub): JobHandler[] {
+  return hub.features.flatMap((feature) => feature.jobs ?? []);
+}
+
+function taskList(hub: Hub, handlers: JobHandler[], running: Set<string>): TaskList {
+  const tasks: TaskList = {};
+  for (const name of new Set(handlers.map((handler) => handler.name))) {
+    tasks[name] = async (payload, { job }) => {
+      running.add(job.id);
+      try {
+        for (const handler of handlers) if (handler.name === name) await handler.run(hub, payload);
+      } catch (error) {
+        hub.log.error({ job: name, attempt: job.attempts, ...describeFault(error, hub.log) }, 'Job failed');
+        throw error;
+      } finally {
+        running.delete(job.id);
+      }
+    };
+  }
+  return tasks;
+}
+
+/** Works the queue and the clock. Returns the function that lets running jobs finish and then stops. */
+export function startWorker(hub: Hub, databaseUrl: string): () => Promise<void> {
+  const pgPool = createPool(databaseUrl, 8);
+  const running = new Set<string>();
+  const pools = Object.entries(LANE_CONCURRENCY).flatMap(([lane, concurrency]) => {
+    const own = jobHandlers(hub).filter((handler) => handler.lane === lane);
+    if (own.length === 0) return [];
+    // With a batch delay, even of 0, the queue retries a job's outcome through an outage instead of ending the worker.
+    const preset = { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } };
+    const options = { concurrency, pollInterval: 1000, noHandleSignals: true, logger: silent, preset };
+    return [runTaskList(options, taskList(hub, own, running), pgPool)];
+  });
+  const stopFreeing = freeAbandonedJobs(databaseUrl, hub.log, {
+    poolIds: pools.map(({ id }) => id),
+    isRunning: (jobId) => running.has(jobId),
+  });
+
+  let sweeping: Promise<void> | undefined;
+  const sweep = (): void => void (sweeping ??= runSweeps(hub).finally(() => (sweeping = undefined)));
+  const timer = setInterval(sweep, SWEEP_INTERVAL_MS);
+  sweep();
+
+  return async () => {
+    clearInterval(timer);
+    await Promise.allSettled([sweeping, ...pools.map(async (pool) => pool.gracefulShutdown())]);
+    await stopFreeing();
+    await pgPool.end();
+  };
+}
+
+/** Whether a job that some feature handles is running or ready to run. */
+export async function hasDueJobs(hub: Hub): Promise<boolean> {
+  const names = jobHandlers(hub).map(({ name }) => name);
+  const { rows } = await hub.pool.query(
+    `SELECT FROM graphile_worker.jobs
+     WHERE task_identifier = ANY($1) AND (locked_at IS NOT NULL OR (run_at <= now() AND attempts < max_attempts)) LIMIT 1`,
+    [names],
+  );
+  return rows.length > 0;
+}

@@ -1,0 +1,62 @@
+import escapeHtml from 'escape-html';
+
+/** Every string is plain text. The layout escapes it, so a user's words can go anywhere. */
+export type MailBlock =
+  | { heading: string }
+  | { paragraph: string }
+  | { quote: string }
+  | { list: string[] }
+  | { facts: [label: string, value: string][] }
+  | { link: string; url: string };
+
+// A type rather than an interface, so that it counts as JSON for Prisma.
+export type MailContent = { subject: string; blocks: MailBlock[] };
+
+const FOOTER = 'This mail was sent by Borderband. A reply goes to your administration and is not recorded in the hub.';
+
+const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/g;
+
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\s]+/gu, ' ').trim();
+}
+
+function blockAsText(block: MailBlock): string {
+  if ('heading' in block) return `${oneLine(block.heading)}\n${'-'.repeat(Math.min(block.heading.length, 72))}`;
+  if ('paragraph' in block) return oneLine(block.paragraph);
+  if ('quote' in block) return `> ${block.quote.replace(LINE_BREAK, '\n> ')}`;
+  if ('list' in block) return block.list.map((item) => `- ${oneLine(item)}`).join('\n');
+  if ('facts' in block) return block.facts.map(([label, value]) => `${label}: ${oneLine(value)}`).join('\n');
+  return `${block.link}: ${block.url}`;
+}
+
+function blockAsHtml(block: MailBlock): string {
+  if ('heading' in block) return `<h2 style="font-size:16px;margin:20px 0 8px">${escapeHtml(block.heading)}</h2>`;
+  if ('paragraph' in block) return `<p>${escapeHtml(block.paragraph)}</p>`;
+  if ('quote' in block) {
+    const lines = escapeHtml(block.quote).replace(LINE_BREAK, '<br>');
+    return `<blockquote style="margin:12px 0;padding:4px 12px;border-left:3px solid #b8c2cc">${lines}</blockquote>`;
+  }
+  if ('list' in block) return `<ul>${block.list.map((item) => `<li>${escapeHtml(item)}</li>`).join('')}</ul>`;
+  if ('facts' in block) {
+    const rows = block.facts.map(
+      ([label, value]) =>
+        `<tr><th scope="row" align="left" valign="top" style="padding:2px 16px 2px 0">${escapeHtml(label)}</th>` +
+        `<td>${escapeHtml(value)}</td></tr>`,
+    );
+    return `<table>${rows.join('')}</table>`;
+  }
+  return `<p><a href="${escapeHtml(block.url)}">${escapeHtml(block.link)}</a></p>`;
+}
+
+export function renderMail({ subject, blocks }: MailContent): { subject: string; text: string; html: string } {
+  return {
+    // A mail reader would decode "=?…?=" in a subject, and so show other words than the hub wrote.
+    subject: oneLine(subject).replaceAll('=?', '= ?'),
+    text: `${blocks.map(blockAsText).join('\n\n')}\n\n-- \n${FOOTER}\n`,
+    html: [
+      '<!doctype html><html lang="en"><body style="font:15px/1.5 system-ui,sans-serif;color:#1c2630;max-width:680px">',
+      ...blocks.map(blockAsHtml),
+      `<p style="margin-top:24px;color:#55616d;font-size:13px">${FOOTER}</p></body></html>`,
+    ].join('\n'),
+  };
+}

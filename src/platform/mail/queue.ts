@@ -1,0 +1,66 @@
+import { v7 as newId } from 'uuid';
+import type { BandId, ContactPurpose } from '../../generated/prisma/client.js';
+import type { Write } from '../database/write.js';
+import { Job } from '../jobs/job.js';
+import { mailDomain } from '../settings.js';
+import type { MailContent } from './content.js';
+
+/** `attempt` is the number of tries before this one, by which a job that has been overtaken knows to do nothing. */
+export const sendMailJob = new Job<{ deliveryId: string; attempt: number }>('mail.send', 'mail');
+
+/** The mail server has refused this delivery's recipient for good. */
+export const recipientRefusedJob = new Job<{ deliveryId: string }>('mail.recipient-refused');
+
+/** Published with the id of a delivery that has failed for good. */
+export const MAIL_FAILED = 'mail-failed';
+
+export interface Mail {
+  /** What caused it, such as `report.filed`. */
+  kind: string;
+  /** The id of the record whose thread it joins. */
+  threadId: string;
+  content: MailContent;
+  /** Stored files to attach. */
+  fileIds?: string[];
+  /** It holds a secret: the hub forgets the body once it has gone, and never sends it again. */
+  confidential?: boolean;
+}
+
+export interface Recipient {
+  organisationId: string;
+  /** Null where the organisation has none, which is recorded as a failed delivery. */
+  address: string | null;
+  replyTo: string | null;
+  contactId?: string | null;
+  /** How the address was chosen, so that a resend can choose again. */
+  purpose?: ContactPurpose | null;
+  band?: BandId | null;
+}
+
+export function sendJobKey(deliveryId: string, attempt: number): string {
+  return `${deliveryId}:${attempt}`;
+}
+
+/** Queues one message to one address in the write's transaction, and returns the delivery's id. */
+export function queueMail(write: Write, mail: Mail, recipient: Recipient): string {
+  const id = newId();
+  write.addDelivery({
+    id,
+    ...recipient,
+    kind: mail.kind,
+    threadId: mail.threadId,
+    content: mail.content,
+    fileIds: mail.fileIds ?? [],
+    confidential: mail.confidential ?? false,
+    messageId: `<${id}@${mailDomain(write.hub.settings)}>`,
+    causedById: write.viewer?.organisation.id,
+    queuedAt: write.now,
+    attempts: 0,
+    ...(recipient.address
+      ? { state: 'QUEUED' }
+      : { state: 'FAILED', lastError: 'The organisation has no mail address.' }),
+  });
+  if (recipient.address) write.enqueue(sendMailJob, { deliveryId: id, attempt: 0 }, { key: sendJobKey(id, 0) });
+  else write.publish(MAIL_FAILED, id);
+  return id;
+}

@@ -1,0 +1,53 @@
+import { existsSync } from 'node:fs';
+import { z } from 'zod';
+import { InputError } from '../base/input-error.js';
+
+export type Environment = Record<string, string | undefined>;
+
+/** Reads settings from environment variables. An empty variable counts as unset; no message repeats a value. */
+export function readSettings<Shape extends z.ZodRawShape>(
+  env: Environment,
+  shape: Shape,
+): z.output<z.ZodObject<Shape>> {
+  const given = Object.fromEntries(Object.keys(shape).map((name) => [name, env[name]?.trim() || undefined]));
+  const result = z.object(shape).safeParse(given);
+  if (result.success) return result.data;
+  throw new InputError(result.error.issues.map(({ path, message }) => `${String(path[0])} ${message}`).join('; '));
+}
+
+export function wholeNumberSetting(fallback: number, least = 1, most = 1_000_000): z.ZodType<number> {
+  const error = `must be a whole number from ${least} to ${most}`;
+  return z.coerce.number({ error }).int({ error }).min(least, { error }).max(most, { error }).default(fallback);
+}
+
+function urlSetting(protocol: RegExp, example: string): z.ZodOptional<z.ZodType<string>> {
+  const isUrl = (text: string): boolean => URL.canParse(text) && protocol.test(text);
+  return z.string().refine(isUrl, `must be an address such as ${example}`).optional();
+}
+
+const SENDER = /^(?:[^<>\r\n]*<[^\s<>@]+@([\w.-]+)>|[^\s<>@]+@([\w.-]+))$/;
+
+const PLATFORM_SETTINGS = {
+  DATABASE_URL: urlSetting(/^postgres(ql)?:\/\//, 'postgresql://user:password@host:5432/borderband'),
+  SMTP_URL: urlSetting(/^smtps?:\/\/[^/?]/, 'smtp://user:password@host:587'),
+  PUBLIC_URL: urlSetting(/^https?:\/\/[^/?#]+\/?$/, 'https://borderband.example, with no path'),
+  MAIL_FROM: z
+    .string()
+    .regex(SENDER, 'must be a sender such as "Borderband <hub@borderband.example>"')
+    .default('Borderband <hub@borderband.example>'),
+  TERRAIN_PATH: z.string().refine(existsSync, 'names no file or folder').optional(),
+  LOG_LEVEL: z
+    .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')
+    .default('info'),
+};
+
+export type Settings = z.output<z.ZodObject<typeof PLATFORM_SETTINGS>>;
+
+export function readPlatformSettings(env: Environment): Settings {
+  return readSettings(env, PLATFORM_SETTINGS);
+}
+
+/** The domain of the sender, which Message-IDs are made under. */
+export function mailDomain({ MAIL_FROM }: Settings): string {
+  return MAIL_FROM.slice(MAIL_FROM.lastIndexOf('@') + 1).replace('>', '');
+}

@@ -1,0 +1,101 @@
+import {
+  assertDirective,
+  defaultFieldResolver,
+  getDirectiveValues,
+  isNonNullType,
+  isObjectType,
+  type GraphQLField,
+  type GraphQLFieldResolver,
+  type GraphQLSchema,
+} from 'graphql';
+import { InputError } from '../../base/input-error.js';
+import type { AccessLevel, OrganisationKind } from '../../generated/graphql.js';
+import { hasLevel } from '../../platform/access/viewer.js';
+import type { Context } from '../../platform/api/context.js';
+import { Refusal, refuse, userError, type Path } from '../../platform/api/refusal.js';
+
+type Field = GraphQLField<unknown, Context, object>;
+type Resolver = GraphQLFieldResolver<unknown, Context, object>;
+
+export interface AccessRule {
+  level: AccessLevel;
+  kind?: OrganisationKind;
+}
+
+const NEEDS = {
+  DASHBOARD: 'a key',
+  READ: 'more than a dashboard key',
+  WRITE: 'a full key, or a user who is a member or a manager',
+  MANAGE: 'a full key, or a user who is a manager',
+};
+
+export function accessRuleOf(schema: GraphQLSchema, field: Field): AccessRule | undefined {
+  const directive = assertDirective(schema.getDirective('access'));
+  return (field.astNode ? getDirectiveValues(directive, field.astNode) : undefined) as AccessRule | undefined;
+}
+
+/** Why the caller falls short of the rule; undefined if it does not. */
+function shortfall({ level, kind }: AccessRule, context: Context): string | undefined {
+  if (level === 'PUBLIC') return undefined;
+  if (!hasLevel(context.viewer, level)) return `This needs ${NEEDS[level]}.`;
+  if (kind && context.viewer.organisation.kind !== kind) return `Only an ${kind.toLowerCase()} may do this.`;
+  return undefined;
+}
+
+/** PostgreSQL can store neither a NUL nor half of a surrogate pair. */
+function refuseUnstorableText(value: unknown, path: Path): void {
+  if (typeof value === 'string' && /[\0\p{Surrogate}]/u.test(value)) {
+    refuse('INVALID', 'The text holds a NUL or a broken Unicode character. Take it out.', path);
+  }
+  if (typeof value !== 'object' || value === null) return;
+  for (const [key, inner] of Object.entries(value)) refuseUnstorableText(inner, [...path, key]);
+}
+
+function checked(rule: AccessRule, resolve: Resolver): Resolver {
+  return (source, args, context, info) => {
+    const reason = shortfall(rule, context);
+    if (reason) refuse('FORBIDDEN', reason, []);
+    refuseUnstorableText(args, []);
+    return resolve(source, args, context, info);
+  };
+}
+
+function withUserErrors(resolve: Resolver): Resolver {
+  return async (...call) => {
+    try {
+      return await resolve(...call);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { userErrors: error instanceof Refusal ? error.userErrors : [userError('INVALID', error.message)] };
+    }
+  };
+}
+
+function guardRootField(field: Field, rule: AccessRule, isMutation: boolean): void {
+  const key = field.subscribe ? 'subscribe' : 'resolve';
+  const resolve = field[key];
+  if (!resolve) throw new Error(`${field.name} has no resolver`);
+  field[key] = isMutation ? withUserErrors(checked(rule, resolve)) : checked(rule, resolve);
+}
+
+function guardInnerField(field: Field, rule: AccessRule | undefined): void {
+  if (rule && isNonNullType(field.type)) throw new Error(`${field.name} has @access, so it must be nullable`);
+  if (!rule && field.args.length === 0) return;
+  const resolve = checked({ level: 'PUBLIC' }, field.resolve ?? defaultFieldResolver);
+  field.resolve = (source, args, context, info) =>
+    rule && shortfall(rule, context) ? null : resolve(source, args, context, info);
+}
+
+/** Enforces `@access`, and refuses to build a schema with a query, mutation or subscription that has none. */
+export function guardFields(schema: GraphQLSchema): void {
+  const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
+  for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
+    if (type.name.startsWith('__')) continue;
+    for (const field of Object.values(type.getFields()) as Field[]) {
+      const rule = accessRuleOf(schema, field);
+      if (!roots.includes(type)) guardInnerField(field, rule);
+      else if (rule) guardRootField(field, rule, type === schema.getMutationType());
+      else throw new Error(`${type.name}.${field.name} has no @access rule`);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import type { Pool } from 'pg';
+import { InputError, messageOf } from '../base/input-error.js';
+import { PrismaClient } from '../generated/prisma/client.js';
+import { startEmbeddedPostgres } from '../platform/database/embedded.js';
+import { applyMigrations } from '../platform/database/migrations.js';
+import { createPool } from '../platform/database/pool.js';
+import { EventBus } from '../platform/events.js';
+import type { Hub } from '../platform/hub.js';
+import { installQueue, startWorker } from '../platform/jobs/worker.js';
+import { createLog } from '../platform/log.js';
+import { retryMailNow } from '../platform/mail/send.js';
+import { readPlatformSettings, type Environment } from '../platform/settings.js';
+import { FEATURES } from './features.js';
+
+export interface HubOptions {
+  env: Environment;
+  dataDir: string;
+  isDemo?: boolean;
+  /** Join the embedded database of a hub that is running on `dataDir`. */
+  share?: boolean;
+  now?: () => Date;
+}
+
+export interface OpenHub extends Hub {
+  /** Starts on the job queue and the clock. */
+  work(): Promise<void>;
+  /** Releases everything, the newest first. */
+  close(): Promise<void>;
+}
+
+export const DEFAULT_PORT = 4000;
+
+/** Checks the settings, reaches the database and brings it up to date. */
+export async function openHub({
+  env,
+  dataDir,
+  isDemo = false,
+  share,
+  now = () => new Date(),
+}: HubOptions): Promise<OpenHub> {
+  const settings = readPlatformSettings(env);
+  const log = createLog(settings.LOG_LEVEL);
+  const embedded = settings.DATABASE_URL ? undefined : await startEmbeddedPostgres(dataDir, { share });
+  const url = embedded?.url ?? settings.DATABASE_URL ?? '';
+  const pool = createPool(url);
+  const db = new PrismaClient({ adapter: new PrismaPg(pool) });
+  const events = new EventBus(url, log);
+  const releases: (() => Promise<void> | void)[] = [() => embedded?.stop(), () => pool.end(), () => events.close()];
+  let stopWorker: (() => Promise<void>) | undefined;
+
+  const hub: OpenHub = {
+    db,
+    pool,
+    events,
+    log,
+    env,
+    settings,
+    dataDir,
+    isDemo,
+    now,
+    features: FEATURES,
+    publicUrl: settings.PUBLIC_URL?.replace(/\/$/, '') ?? `http://127.0.0.1:${DEFAULT_PORT}`,
+    onClose: (release) => releases.push(release),
+    async work() {
+      await retryMailNow(db);
+      stopWorker = startWorker(hub, url);
+    },
+    async close() {
+      // First, since running jobs use what features have opened since the worker started.
+      await stopWorker?.();
+      stopWorker = undefined;
+      for (const release of releases.splice(0).reverse()) await release();
+    },
+  };
+
+  try {
+    for (const read of FEATURES.flatMap((feature) => feature.settings ?? [])) read(hub);
+    await prepareDatabase(pool);
+    await events.ready();
+    return hub;
+  } catch (error) {
+    await hub.close();
+    throw error;
+  }
+}
+
+async function prepareDatabase(pool: Pool): Promise<void> {
+  try {
+    await applyMigrations(pool);
+    await installQueue(pool);
+  } catch (error) {
+    throw error instanceof InputError
+      ? error
+      : new InputError(`Cannot use the database (DATABASE_URL): ${messageOf(error)}`);
+  }
+}
