@@ -1,0 +1,3 @@
+export { terrainFingerprint } from './files.js';
+export { openTerrain, type TerrainOptions, type TerrainSet } from './open-terrain.js';
+export { tileNameAt, type Terrain } from './terrain.js';
