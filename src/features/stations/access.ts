@@ -1,0 +1,31 @@
+import type { Prisma } from '../../generated/prisma/client.js';
+import { actsFor, hasLevel, isAdministration, type Viewer } from '../../platform/access/viewer.js';
+import { batchById } from '../../platform/api/loader.js';
+import type { StationRow } from './rows.js';
+
+type Owned = Pick<StationRow, 'organisationId' | 'side'>;
+
+/** What an organisation may know of, whatever the caller's level. It bounds the figures that a dashboard is given. */
+export function stationsKnownTo({ id, kind, side }: Viewer['organisation']): Prisma.StationWhereInput {
+  const own = kind === 'ADMINISTRATION' ? { side } : { organisationId: id };
+  return { OR: [own, { grants: { some: { organisationId: id } } }] };
+}
+
+export function visibleStations(viewer: Viewer): Prisma.StationWhereInput {
+  return hasLevel(viewer, 'READ') ? stationsKnownTo(viewer.organisation) : { id: { in: [] } };
+}
+
+/** Null both for what does not exist and for what the viewer may not see. */
+export const findStation = batchById(({ hub, viewer }, ids) =>
+  hub.db.station.findMany({ where: { id: { in: ids }, AND: visibleStations(viewer) } }),
+);
+
+/** The owner and its administration keep a station. A grant shows neither its history nor the rest of its site. */
+export function keeps(viewer: Viewer, { organisationId, side }: Owned): boolean {
+  return actsFor(viewer, { id: organisationId, side });
+}
+
+/** Cover names arrangements and their limits, which are not for a competitor that was only shown the station. */
+export function seesCover(viewer: Viewer, station: Owned): boolean {
+  return keeps(viewer, station) || isAdministration(viewer);
+}

@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto';
+import type { Prisma, Station as StationRow } from '../../generated/prisma/client.js';
+import type { Station } from '../../radio/assessment/station.js';
+import { bandAt, defaultBandwidthMHz, rangeAround, roundMHz } from '../../radio/mou/index.js';
+import type { FrequencyRange, Side } from '../../radio/mou/index.js';
+import type { Antenna } from '../../radio/propagation/antenna/index.js';
+
+export type { StationRow };
+
+/** All that a user says of a station. */
+export interface StationParameters extends Station {
+  side: Side;
+  site?: string;
+  sector?: string;
+  antenna: Antenna;
+}
+
+const GIVEN_COLUMNS = [
+  ...['name', 'site', 'sector', 'side', 'latitude', 'longitude', 'technology', 'frequencyMHz', 'bandwidthMHz'],
+  ...['code', 'eirpDbm', 'antennaHeightM', 'groundHeightM', 'clutterHeightM', 'antenna', 'polarisation', 'modulation'],
+] as const;
+
+export const PARAMETER_COLUMNS = [...GIVEN_COLUMNS, 'nameKey', 'fromMHz', 'toMHz', 'band', 'digest'] as const;
+
+export type ParameterColumns = Pick<StationRow, (typeof PARAMETER_COLUMNS)[number]>;
+
+export function toStation(row: Pick<StationRow, (typeof GIVEN_COLUMNS)[number]>): StationParameters {
+  const given = GIVEN_COLUMNS.flatMap((column) => (row[column] === null ? [] : [[column, row[column]]]));
+  return Object.fromEntries(given) as StationParameters;
+}
+
+export function toColumns(station: StationParameters): ParameterColumns {
+  const frequencyMHz = roundMHz(station.frequencyMHz);
+  // In a fixed order, so that equal antennas have equal digests.
+  const antenna = Object.fromEntries(Object.entries(station.antenna).sort(([a], [b]) => (a < b ? -1 : 1)));
+  const given = Object.fromEntries(GIVEN_COLUMNS.map((column) => [column, station[column] ?? null]));
+  const columns = { ...given, frequencyMHz, antenna } as Pick<StationRow, (typeof GIVEN_COLUMNS)[number]>;
+  return {
+    ...columns,
+    ...rangeAround(frequencyMHz, station.bandwidthMHz ?? defaultBandwidthMHz(station.technology) ?? 0),
+    nameKey: station.name.toLowerCase(),
+    band: bandAt(frequencyMHz)?.band.id ?? null,
+    digest: createHash('sha256').update(JSON.stringify(columns)).digest('base64url'),
+  };
+}
+
+/** One side's stations in service that transmit on any of these frequencies. */
+export function overlapping(side: Side, { fromMHz, toMHz }: FrequencyRange): Prisma.StationWhereInput {
+  return { side, retiredAt: null, fromMHz: { lt: toMHz }, toMHz: { gt: fromMHz } };
+}
+
+/** The stations whose present verdict rests on this arrangement or coordination. */
+export function coveredBy(recordId: string): Prisma.StationWhereInput {
+  return { verdict: { not: null }, cover: { array_contains: [{ id: recordId }] } };
+}

@@ -1,0 +1,63 @@
+import { formatDay } from '../../platform/calendar.js';
+import { VERDICTS, type Assessment, type Verdict } from '../../radio/assessment/result.js';
+import { AGREEMENT } from '../../radio/mou/index.js';
+import { coverHook, withdrawalHook, type AssessedStation, type CoverRecord, type Reader } from './hooks.js';
+
+/** A station's position under the whole MoU on one day. */
+export interface Standing extends AssessedStation {
+  verdict: Verdict;
+  /** Names no arrangement or request, so anyone who sees the station may read it. */
+  reason: string;
+  /** Only for the owner and the administrations, as are the notes. */
+  cover: CoverRecord[];
+  coverNotes: string[];
+}
+
+const ADDED_REASONS: Partial<Record<Verdict, string>> = {
+  COVERED_BY_ARRANGEMENTS: 'Arrangements under Section 6 cover this station, so it needs no coordination.',
+  COORDINATED_UNDER_SECTION_8: 'This station has been coordinated under Section 8, with these parameters.',
+  MOU_NOT_IN_FORCE: `The MoU does not apply: it runs from ${formatDay(new Date(AGREEMENT.inForceFrom))} until a withdrawal takes effect (Sections 10 and 11).`,
+};
+
+export function reasonFor(verdict: Verdict, assessment: Assessment): string {
+  return ADDED_REASONS[verdict] ?? assessment.reason;
+}
+
+/** The least of trigger minus field; null where no field was predicted. */
+export function marginOf({ lines }: Assessment): number | null {
+  return lines[0]?.marginDb ?? null;
+}
+
+export async function isMouInForce(reader: Reader, day: Date): Promise<boolean> {
+  for (const withdrawalDay of withdrawalHook.providers(reader.hub)) {
+    const end = await withdrawalDay(reader);
+    if (end && day >= end) return false;
+  }
+  return day >= new Date(AGREEMENT.inForceFrom);
+}
+
+/** Applies Sections 6, 8 and 10 to calculated assessments. The standings are in the order of the stations. */
+export async function decideStandings(reader: Reader, stations: AssessedStation[], day: Date): Promise<Standing[]> {
+  const inForce = await isMouInForce(reader, day);
+  const standings = stations.map((station): Standing => {
+    const verdict = inForce ? station.assessment.verdict : 'MOU_NOT_IN_FORCE';
+    return { ...station, verdict, reason: '', cover: [], coverNotes: [] };
+  });
+  const providers = coverHook.providers(reader.hub).sort((a, b) => rank(a.verdict) - rank(b.verdict));
+  for (const provider of providers) {
+    const uncovered = standings.filter(({ verdict }) => verdict === 'COORDINATION_REQUIRED');
+    if (uncovered.length === 0) break;
+    const answers = await provider.coverOf(reader, uncovered, day);
+    for (const standing of uncovered) {
+      const { records = [], notes = [] } = answers.get(standing.row.id) ?? {};
+      // Why an earlier kind of cover failed no longer matters once a later one holds.
+      if (records.length > 0) Object.assign(standing, { verdict: provider.verdict, cover: records, coverNotes: notes });
+      else standing.coverNotes.push(...notes);
+    }
+  }
+  return standings.map((standing) => ({ ...standing, reason: reasonFor(standing.verdict, standing.assessment) }));
+}
+
+function rank(verdict: Verdict): number {
+  return VERDICTS.indexOf(verdict);
+}
