@@ -1,0 +1,55 @@
+import { InputError } from '../../base/input-error.js';
+import { FILE_LIMITS, formatCount } from '../limits.js';
+
+export interface HcmProblem {
+  /** Counted from 1; 0 is the header. Absent where the whole file is meant. */
+  readonly record?: number;
+  /** Such as `4C (position)`. */
+  readonly field?: string;
+  readonly cause: string;
+}
+
+/** Says something about the field in hand. */
+export type Note = (cause: string) => void;
+
+const PROBLEMS_IN_MESSAGE = 20;
+
+/** One line for a person: `Record 2, field 4C (position): minutes and seconds must be under 60.` */
+export function describeHcmProblem({ record, field, cause }: HcmProblem): string {
+  if (record === undefined) return cause;
+  return `${record === 0 ? 'Header' : `Record ${record}`}${field ? `, field ${field}` : ''}: ${cause}`;
+}
+
+/** A file that cannot be read, or values that cannot be written, with every fault found. */
+export class HcmError extends InputError {
+  override readonly name = 'HcmError';
+
+  constructor(readonly problems: HcmProblem[]) {
+    const more = problems.length > PROBLEMS_IN_MESSAGE ? ['There are more faults than these.'] : [];
+    super([...problems.slice(0, PROBLEMS_IN_MESSAGE).map(describeHcmProblem), ...more].join('\n'));
+  }
+}
+
+/** Stops growing at the limit, since one habit of an exporter can touch every field of every record. */
+export class HcmProblems {
+  private readonly listed: HcmProblem[] = [];
+  count = 0;
+
+  add(problem: HcmProblem): void {
+    if (++this.count <= FILE_LIMITS.listedProblems) this.listed.push(problem);
+  }
+
+  toArray(): HcmProblem[] {
+    const more = this.count - this.listed.length;
+    return more > 0 ? [...this.listed, { cause: `${formatCount(more)} more are not listed.` }] : this.listed;
+  }
+}
+
+export interface HcmFindings {
+  readonly errors: HcmProblems;
+  readonly warnings: HcmProblems;
+}
+
+export function noFindings(): HcmFindings {
+  return { errors: new HcmProblems(), warnings: new HcmProblems() };
+}
