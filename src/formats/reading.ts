@@ -95,3 +95,8 @@ export function checkSize(bytes: number): void {
     `The file is ${formatMegabytes(bytes)}, and the limit is ${formatMegabytes(FILE_LIMITS.fileBytes)}. Split it.`,
   );
 }
+
+/** So that an entry is the same before and after it has been stored as JSON. */
+export function withoutUndefined<Value extends object>(value: Value): Value {
+  return Object.fromEntries(Object.entries(value).filter(([, property]) => property !== undefined)) as Value;
+}

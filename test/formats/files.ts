@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import writeXlsxFile from 'write-excel-file/node';
+import { packagePath } from '../../src/base/package-path.js';
 import { describeProblem } from '../../src/formats/reading.js';
 
 export function fileOf(content, fileName = 'list.csv') {
@@ -20,4 +22,8 @@ export function messagesOf(problems) {
 export function valuesOf({ rows, problems }) {
   if (problems.length > 0) throw new Error(messagesOf(problems).join('\n'));
   return rows.map(({ value }) => value);
+}
+
+export function sampleFile(name) {
+  return fileOf(readFileSync(packagePath('test/fixtures/formats', name)), name);
 }

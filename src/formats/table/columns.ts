@@ -59,6 +59,8 @@ export class HeadingMatcher<Key extends string> {
 
   constructor(private readonly specs: ColumnSpecs<Key>) {
     const entries = Object.entries(specs) as [Key, ColumnSpec][];
+    // Bare names first, or "easting" would be "east" on the Irish National Grid, ING.
+    for (const [key, { names }] of entries) names.forEach((name, rank) => this.learn(simplify(name), { key, rank }));
     for (const [key, { names, units = {}, pattern }] of entries) {
       if (pattern) this.patterns.push([key, pattern]);
       names.forEach((name, rank) => {
@@ -69,7 +71,6 @@ export class HeadingMatcher<Key extends string> {
         }
       });
     }
-    for (const [key, { names }] of entries) names.forEach((name, rank) => this.learn(simplify(name), { key, rank }));
   }
 
   columnsOf(row: readonly RawCell[]): Columns<Key> {

@@ -16,7 +16,7 @@ export interface TableSpec<Key extends string, Value> {
   /** What the rows are, in the plural: "stations". */
   subject: string;
   columns: ColumnSpecs<Key>;
-  required: readonly headers.Requirement<Key>[];
+  required: readonly headers.Requirement<NoInfer<Key>>[];
   /** What it returns is dropped if the row has failed. */
   readRow(row: Row<Key>): Value | undefined;
 }

@@ -23,7 +23,8 @@ export interface RowContext<Key extends string> {
   findings: Findings;
 }
 
-const NOTHING = /^(|[-–—]+|n\/a|n\.a\.|NA|null|none|NaN|\\N)$/i;
+// Case counts, since Nan and Na are names.
+const NOTHING = /^(|[-–—]+|[Nn]\/[Aa]|n\.a\.|NA|NULL|null|[Nn]one|NaN|nan|\\N)$/;
 const FORMULA_ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!|#{2,})$/;
 
 /** One row of a table. It collects every problem in the row, rather than stopping at the first. */
@@ -69,7 +70,7 @@ export class Row<Key extends string> {
   }
 
   /** Runs a check, and lays its `InputError` at a column's door. */
-  attempt<Value>(key: Key, check: () => Value): Value | undefined {
+  attempt<Value>(key: Key | undefined, check: () => Value): Value | undefined {
     try {
       return check();
     } catch (error) {
@@ -85,6 +86,11 @@ export class Row<Key extends string> {
 
   warn(key: Key | undefined, cause: string): void {
     this.warnings.push({ column: this.headingOf(key), cause });
+  }
+
+  /** For a column that repeats, whose heading the key does not tell. */
+  remark(kind: 'problem' | 'warning', heading: string | undefined, cause: string): void {
+    (kind === 'problem' ? this.problems : this.warnings).push({ column: heading, cause });
   }
 
   /** Warns of something that holds for a whole column, however many rows repeat it. */

@@ -1,0 +1,98 @@
+import type { Station } from '../../radio/assessment/station.js';
+import { bandAt, pairedFrequencyMHz } from '../../radio/mou/bands.js';
+import { bandwidthProblem } from '../../radio/mou/bandwidths.js';
+import { CHANNEL_NUMBER_NAMES, channelByNumber } from '../../radio/mou/channels.js';
+import { codeProblem } from '../../radio/mou/codes.js';
+import { roundMHz } from '../../radio/mou/frequency-range.js';
+import type { Technology } from '../../radio/mou/terms.js';
+import * as cells from '../table/radio-cells.js';
+import type { StationRow } from './columns.js';
+
+type Carrier = Pick<Station, 'technology' | 'frequencyMHz' | 'bandwidthMHz' | 'code'>;
+
+/** What people call the bands. In a frequency column, such a number is probably not a carrier's centre. */
+const BAND_NAMES_MHZ = [700, 800, 900, 1800, 2100, 2600];
+/** Half of the finest channel raster. */
+const AGREEMENT_MHZ = 0.05;
+
+/** LTE bands 28, 32, 40, 42 and 43 (3GPP TS 36.101 §5.7.3), so that their carriers are answered "not covered". */
+const OTHER_LTE_BANDS = [
+  { first: 9210, last: 9659, firstMHz: 758 },
+  { first: 9920, last: 10359, firstMHz: 1452 },
+  { first: 38650, last: 39649, firstMHz: 2300 },
+  { first: 41590, last: 45589, firstMHz: 3400 },
+];
+
+export function readCarrier(row: StationRow): Carrier | undefined {
+  const technology = row.required('technology', cells.technology);
+  const written = row.optional('frequency', (cell) => cells.rangeMHz(cell) ?? cells.frequencyMHz(cell));
+  const channel = cells.soleNumber(row, 'channel');
+  const statedWidthMHz = row.optional('bandwidth', cells.bandwidthMHz);
+  const code = cells.soleNumber(row, 'code');
+  if (!row.isFilled('frequency') && !row.isFilled('channel')) {
+    row.fail(row.hasColumn('frequency') ? 'frequency' : 'channel', 'A frequency or a channel number is needed.');
+  }
+  if (!technology) return undefined;
+
+  const isRange = typeof written === 'object';
+  const writtenMHz = isRange ? roundMHz((written.fromMHz + written.toMHz) / 2) : written;
+  const rangeWidthMHz = isRange ? roundMHz(written.toMHz - written.fromMHz) : undefined;
+  const bandwidthMHz = statedWidthMHz ?? rangeWidthMHz;
+  // Table 10 gives its stations a whole band, within which any channel may be used.
+  if (isRange && bandwidthMHz !== rangeWidthMHz && technology !== 'OTHER') {
+    row.fail('frequency', `The range is ${rangeWidthMHz} MHz wide and the carrier ${bandwidthMHz}. Give its centre.`);
+  }
+  const frequencyMHz =
+    channel === undefined
+      ? checkCentre(row, technology, writtenMHz)
+      : fromChannel(row, technology, channel, writtenMHz);
+  if (frequencyMHz === undefined) return undefined;
+
+  const duplex = bandAt(frequencyMHz)?.band.duplex;
+  const widthFault = bandwidthMHz !== undefined && bandwidthProblem(technology, bandwidthMHz, duplex);
+  if (widthFault) row.fail('bandwidth', widthFault);
+  const codeFault = code !== undefined && codeProblem(technology, code, duplex);
+  if (codeFault) row.fail('code', codeFault);
+  return { technology, frequencyMHz, bandwidthMHz, code };
+}
+
+function checkCentre(row: StationRow, technology: Technology, frequencyMHz: number | undefined): number | undefined {
+  if (frequencyMHz === undefined || technology === 'OTHER') return frequencyMHz;
+  const direction = bandAt(frequencyMHz)?.direction;
+  if (BAND_NAMES_MHZ.includes(frequencyMHz)) {
+    const cause = `${frequencyMHz} MHz is the name of a band. The carrier's centre or channel number is needed.`;
+    // Taken as it stands, 1800 or 2100 would be answered "not covered".
+    if (direction !== 'DOWNLINK' && frequencyMHz !== 700) return row.fail('frequency', cause);
+    if (direction)
+      row.warn('frequency', `${frequencyMHz} MHz was taken as the carrier's centre, not as a band's name.`);
+  }
+  if (direction !== 'UPLINK' || technology === 'NR') return frequencyMHz;
+  const cure = `Give the base station's transmit frequency, ${pairedFrequencyMHz(frequencyMHz)} MHz.`;
+  return row.fail('frequency', `${frequencyMHz} MHz is an uplink frequency. ${cure}`);
+}
+
+function fromChannel(row: StationRow, technology: Technology, number: number, writtenMHz?: number): number | undefined {
+  const title = `${CHANNEL_NUMBER_NAMES[technology]} ${number}`;
+  const channel = channelByNumber(technology, number, 'DOWNLINK');
+  if (channel?.direction === 'UPLINK') {
+    return row.fail('channel', `${title} is an uplink channel. Its downlink is at ${channel.downlinkMHz} MHz.`);
+  }
+  const centreMHz = channel?.downlinkMHz ?? uncoveredChannelMHz(technology, number);
+  if (centreMHz === undefined) {
+    if (writtenMHz === undefined) return row.fail('channel', `${title} is in no band known here. Give its frequency.`);
+    row.warn('channel', `${title} is in no band known here, so the frequency alone was used.`);
+    return checkCentre(row, technology, writtenMHz);
+  }
+  if (writtenMHz === undefined || Math.abs(writtenMHz - centreMHz) <= AGREEMENT_MHZ) return centreMHz;
+  const namesItsBand = BAND_NAMES_MHZ.includes(writtenMHz) && Math.abs(writtenMHz - centreMHz) < 100;
+  return namesItsBand ? centreMHz : row.fail('channel', `${title} is at ${centreMHz} MHz, not ${writtenMHz} MHz.`);
+}
+
+function uncoveredChannelMHz(technology: Technology, number: number): number | undefined {
+  if (technology === 'NR' && number >= 120_000 && number <= 2_016_666) {
+    // 3GPP TS 38.104 §5.4.2.1
+    return roundMHz(number < 600_000 ? number * 0.005 : 3000 + (number - 600_000) * 0.015);
+  }
+  const band = technology === 'LTE' && OTHER_LTE_BANDS.find(({ first, last }) => first <= number && number <= last);
+  return band ? roundMHz(band.firstMHz + (number - band.first) / 10) : undefined;
+}
