@@ -1,5 +1,8 @@
 import type { MultiLineString } from 'geojson';
+import type { InsideKm } from '../geo/outlines.js';
 import type { Position } from '../geo/position.js';
+import type { BandId } from '../mou/bands.js';
+import type { Side, Territory } from '../mou/terms.js';
 
 /** A station's verdict is the first of these that holds. */
 export const VERDICTS = [
@@ -53,9 +56,9 @@ export interface PredictionTerms {
 
 /** One trigger on one territory. */
 export interface LineResult {
-  territory: 'IE' | 'NI' | 'GB' | 'IM';
+  territory: Territory;
   /** How far inside the territory the line runs: 0 is its border and coast. */
-  insideKm: number;
+  insideKm: InsideKm;
   triggerDbuvM: number;
   /** The trigger is scaled from the 5 MHz value, as Table 6 prints none for this bandwidth. */
   triggerDerived: boolean;
@@ -75,8 +78,8 @@ export interface LineResult {
 
 /** A territory too small to have the line that a trigger names. It sets no limit there. */
 export interface AbsentLine {
-  territory: 'IE' | 'NI' | 'GB' | 'IM';
-  insideKm: number;
+  territory: Territory;
+  insideKm: InsideKm;
   /** The highest field at its coast, as advice. */
   coastFieldDbuvM: number;
   worstPoint: Position;
@@ -97,6 +100,8 @@ export interface Listing {
   name: string;
   /** The parameters that differ from the table and so void the coordination. Empty when it holds. */
   voidedBy: string[];
+  /** With the listed and the actual values. */
+  explanation: string;
 }
 
 /** Plain JSON. Fields, margins and terms are rounded for storage; `exceeded` and the verdict are decided before. */
@@ -106,8 +111,8 @@ export interface Assessment {
   verdict: Verdict;
   /** Why, in a sentence or two. */
   reason: string;
-  side: 'IE' | 'UK' | null;
-  band: string | null;
+  side: Side | null;
+  band: BandId | null;
   /** Whether the channel (GSM) or code (UMTS, LTE) is preferential for the station's side. */
   preferential: boolean | null;
   /** To the neighbour's nearest border or coast. */

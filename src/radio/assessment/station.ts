@@ -1,3 +1,6 @@
+import type { Side, Technology } from '../mou/terms.js';
+import type { Antenna } from '../propagation/antenna/antenna.js';
+
 /**
  * One carrier of one sector, as plain JSON.
  *
@@ -11,8 +14,8 @@ export interface Station {
   /** WGS84 degrees, negative to the west. */
   longitude: number;
   /** Follows from the position unless given. */
-  side?: 'IE' | 'UK';
-  technology: 'GSM' | 'UMTS' | 'LTE' | 'NR' | 'OTHER';
+  side?: Side;
+  technology: Technology;
   /** Centre of the base station's transmit channel. */
   frequencyMHz: number;
   /** Needed for LTE and to match Table 10. GSM and UMTS have only one width. */
@@ -27,7 +30,7 @@ export interface Station {
   groundHeightM?: number;
   /** Buildings or trees around the antenna. Absent means no clutter correction, which is not the same as 0. */
   clutterHeightM?: number;
-  antenna: { kind: string };
+  antenna: Antenna;
   /** Used only to match Table 10. */
   polarisation?: 'H' | 'V';
   /** Used only to match Table 10. */

@@ -1,0 +1,75 @@
+import { RECEIVER_HEIGHT_M } from '../mou/trigger-tables.js';
+import {
+  clearanceCorrectionDb,
+  ruralReceiverCorrectionDb,
+  scatterAngleDeg,
+  seaReceiverCorrectionDb,
+  troposcatterField,
+  txClutterCorrectionDb,
+} from '../propagation/corrections.js';
+import { basicSeaWeight, mixedPathField, surfaceField } from '../propagation/curves.js';
+import { maximumField } from '../propagation/maximum-field.js';
+import { fieldAtErp, MAX_H1_M } from '../propagation/p1546.js';
+import type { View } from './site.js';
+import type { Transmitter } from './transmitter.js';
+
+/**
+ * In the MoU's bands no curve rises with distance, and no land curve falls with height. The sea curves can: by 1 dB
+ * where a short path meets the rules for antennas under 10 m, and by 0.3 dB where they are extrapolated above 2000 MHz.
+ */
+export function seaHeightAllowanceDb(distanceKm: number): number {
+  return distanceKm < 10 ? 1.5 : 0.4;
+}
+
+const ROUNDING_ALLOWANCE_DB = 1e-6;
+
+/** Equation (17) rises with the land field and the sea fraction, but with the sea field only up to a point. */
+function greatestMixedField(landField: number, seaField: number, seaFraction: number): number {
+  if (seaField <= landField) return landField;
+  if (seaFraction >= 1) return seaField;
+  const bestExcessDb = -40 / Math.log(basicSeaWeight(seaFraction));
+  return mixedPathField(landField, Math.min(seaField, landField + bestExcessDb), seaFraction);
+}
+
+/** P.1546 with every input at its most favourable, and without the slope correction, which only ever lowers a field. */
+function greatestFieldFor1Kw(transmitter: Transmitter, view: View): number {
+  const { frequencyMHz, timePercent, antennaHeightM } = transmitter;
+  const { nearestKm: distanceKm, greatestSeaFraction: seaFraction, ground } = view;
+  const maximumFieldDbuvM = maximumField(distanceKm, distanceKm, seaFraction, timePercent);
+  if (distanceKm < 1) return maximumFieldDbuvM;
+
+  const tx = ground.tx(antennaHeightM);
+  const h1M = Math.min(tx.h1M, MAX_H1_M);
+  const query = { frequencyMHz, timePercent, distanceKm, h1M, maximumFieldDbuvM };
+  let curveField = surfaceField('land', query);
+  let receiverDb = ruralReceiverCorrectionDb(frequencyMHz, RECEIVER_HEIGHT_M);
+  if (seaFraction > 0) {
+    const seaField = surfaceField('coldsea', query) + seaHeightAllowanceDb(distanceKm);
+    curveField = greatestMixedField(curveField, seaField, seaFraction);
+    receiverDb = seaReceiverCorrectionDb(frequencyMHz, RECEIVER_HEIGHT_M, distanceKm, Math.max(h1M, 3));
+  }
+
+  const angleDeg = scatterAngleDeg(distanceKm, tx.clearanceAngleDeg, ground.leastRxClearanceAngleDeg);
+  const strongest = Math.max(
+    curveField + clearanceCorrectionDb(frequencyMHz, 0),
+    troposcatterField(frequencyMHz, timePercent, distanceKm, angleDeg),
+  );
+  return strongest + receiverDb + txClutterCorrectionDb(frequencyMHz, antennaHeightM, transmitter.clutterHeightM);
+}
+
+function leastAntennaLossDb(transmitter: Transmitter, view: View): number {
+  const { nearestKm, furthestKm, ground } = view;
+  const { lowestRxGroundM: lowestM, highestRxGroundM: highestM } = ground;
+  return transmitter.antenna.leastLossDb(
+    view.fromBearingDeg,
+    view.toBearingDeg,
+    Math.min(transmitter.elevationDeg(nearestKm, lowestM), transmitter.elevationDeg(furthestKm, lowestM)),
+    Math.max(transmitter.elevationDeg(nearestKm, highestM), transmitter.elevationDeg(furthestKm, highestM)),
+  );
+}
+
+/** No point in the view has a higher field than this. */
+export function fieldBound(transmitter: Transmitter, view: View): number {
+  const field = fieldAtErp(greatestFieldFor1Kw(transmitter, view), transmitter.erpDbw);
+  return field - leastAntennaLossDb(transmitter, view) + ROUNDING_ALLOWANCE_DB;
+}

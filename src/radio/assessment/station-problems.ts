@@ -1,0 +1,45 @@
+import { positionFault } from '../geo/coordinates.js';
+import { antennaProblems } from '../propagation/antenna/validate.js';
+import type { MissingValue } from './result.js';
+import type { Station } from './station.js';
+
+export interface StationProblem {
+  property: keyof Station;
+  message: string;
+}
+
+/** Wide enough for any mast in these islands: they catch a wrong unit or a slip of the hand. */
+const LIMITS = [
+  ['frequencyMHz', 'The frequency', 1, 100_000, 'MHz'],
+  ['bandwidthMHz', 'The bandwidth', 0.001, 2000, 'MHz'],
+  ['eirpDbm', 'The e.i.r.p.', -50, 100, 'dBm'],
+  ['antennaHeightM', 'The antenna height', 0, 1000, 'm'],
+  ['groundHeightM', 'The ground height', -100, 2000, 'm'],
+  ['clutterHeightM', 'The clutter height', 0, 1000, 'm'],
+] as const;
+
+export const MISSING_VALUE_NAMES: Record<MissingValue, string> = {
+  side: 'the side (IE or UK)',
+  bandwidthMHz: 'the bandwidth',
+  eirpDbm: 'the e.i.r.p.',
+  antennaHeightM: 'the antenna height',
+  groundHeightM: 'the ground height (no terrain covers the site)',
+};
+
+/** The values that no prediction can be made from. One that is merely absent is not a problem. */
+export function stationProblems(station: Station): StationProblem[] {
+  const problems: StationProblem[] = [];
+  const fault = positionFault(station);
+  if (fault) problems.push({ property: fault.axis, message: fault.cause });
+  for (const [property, name, min, max, unit] of LIMITS) {
+    const value = station[property];
+    if (value == null || (value >= min && value <= max)) continue;
+    problems.push({ property, message: `${name} must be from ${min} to ${max} ${unit}, not ${value}.` });
+  }
+  for (const { message } of antennaProblems(station.antenna)) problems.push({ property: 'antenna', message });
+  return problems;
+}
+
+export function describeMissing(missing: readonly MissingValue[]): string {
+  return `Missing: ${missing.map((value) => MISSING_VALUE_NAMES[value]).join(', ')}.`;
+}
