@@ -20,3 +20,13 @@ export function visibleContacts(viewer: Viewer): Prisma.ContactWhereInput {
 export function visibleKeys(viewer: Viewer): Prisma.ApiKeyWhereInput {
   return hasLevel(viewer, 'MANAGE') ? { organisation: inCareOf(viewer) } : NOTHING;
 }
+
+export function visibleUsers(viewer: Viewer): Prisma.UserWhereInput {
+  return hasLevel(viewer, 'READ') ? { organisation: inCareOf(viewer) } : NOTHING;
+}
+
+/** An official acts in the open. An operator's staff are named only to it and its administration. */
+export function nameableUsers(viewer: Viewer): Prisma.UserWhereInput {
+  if (!hasLevel(viewer, 'READ')) return NOTHING;
+  return { OR: [visibleUsers(viewer), { organisation: { kind: 'ADMINISTRATION' } }] };
+}

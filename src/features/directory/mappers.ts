@@ -1,4 +1,4 @@
-import type { ApiKey, Contact, Licence } from '../../generated/prisma/client.js';
+import type { ApiKey, Contact, Licence, User } from '../../generated/prisma/client.js';
 import type { Viewer } from '../../platform/access/viewer.js';
 import type { Connection } from '../../platform/api/connection.js';
 
@@ -11,3 +11,5 @@ export type ContactMapper = Contact;
 export type ContactConnectionMapper = Connection<Contact>;
 export type ApiKeyMapper = ApiKey;
 export type ApiKeyConnectionMapper = Connection<ApiKey>;
+export type UserMapper = User;
+export type UserConnectionMapper = Connection<User>;

@@ -1,0 +1,123 @@
+import type { InviteUserInput, UpdateUserInput, UserAction } from '../../../generated/graphql.js';
+import type { Organisation, User } from '../../../generated/prisma/client.js';
+import { hasLevel, type Viewer } from '../../../platform/access/viewer.js';
+import type { Context } from '../../../platform/api/context.js';
+import { localId } from '../../../platform/api/ids.js';
+import { Problems, refuse } from '../../../platform/api/refusal.js';
+import { transact, type Write } from '../../../platform/database/write.js';
+import { CREDENTIAL_REVOKED } from '../../../platform/events.js';
+import { queueMail } from '../../../platform/mail/queue.js';
+import { visibleUsers } from '../access.js';
+import { readEmail } from '../contacts.js';
+import { organisationActedFor } from '../organisations.js';
+
+const USER_PATH = ['input', 'userId'];
+const LONGEST_NAME = 200;
+
+/** For a user whom the viewer may see. */
+export function userActions(viewer: Viewer, user: User): UserAction[] {
+  const manages = hasLevel(viewer, 'MANAGE');
+  const isPresent = user.removedAt === null;
+  const open: Record<UserAction, boolean> = {
+    RENAME: isPresent && (viewer.userId === user.id || (manages && viewer.organisation.id === user.organisationId)),
+    CHANGE_ROLE: isPresent && manages && viewer.organisation.id === user.organisationId,
+    REMOVE: isPresent && manages,
+    ERASE: user.email !== null && manages,
+  };
+  return (Object.keys(open) as UserAction[]).filter((action) => open[action]);
+}
+
+export function lockUsers(write: Write, organisationId: string): Promise<void> {
+  return write.lock(`users:${organisationId}`);
+}
+
+function managersOf(write: Write, organisationId: string): Promise<User[]> {
+  return write.db.user.findMany({ where: { organisationId, role: 'MANAGER', removedAt: null } });
+}
+
+function mailInvitation(write: Write, user: User, organisation: Organisation): void {
+  const content = {
+    subject: `You are invited to Borderband for ${organisation.name}`,
+    blocks: [
+      { paragraph: `You are now a ${user.role.toLowerCase()} of ${organisation.name} on Borderband.` },
+      { paragraph: 'There is no password. Give this address on the sign-in page, and a link is mailed to you.' },
+      { link: 'Sign in', url: `${write.hub.publicUrl}/sign-in` },
+    ],
+  };
+  const recipient = { organisationId: organisation.id, address: user.email, replyTo: null };
+  queueMail(write, { kind: 'user.invited', threadId: user.id, content }, recipient);
+}
+
+export async function inviteUser(context: Context, input: InviteUserInput): Promise<User> {
+  const organisation = await organisationActedFor(context, input.organisationId);
+  const { id: organisationId } = organisation;
+  const { role } = input;
+  const problems = new Problems();
+  const name = problems.requiredText(['input', 'name'], input.name, LONGEST_NAME);
+  const email = problems.attempt(['input', 'email'], () => readEmail(input.email).toLowerCase()) ?? '';
+  problems.throwIfAny();
+  return transact(context, async (write) => {
+    await lockUsers(write, organisationId);
+    const isOwn = organisationId === context.viewer.organisation.id;
+    if (!isOwn && (role !== 'MANAGER' || (await managersOf(write, organisationId)).length > 0)) {
+      refuse('FORBIDDEN', `An administration invites only an operator's first manager, who invites the others.`);
+    }
+    const where = { email_organisationId: { email, organisationId } };
+    if ((await write.db.user.findUnique({ where }))?.removedAt === null) {
+      refuse('CONFLICT', `${organisation.name} already has a user with this address.`, ['input', 'email']);
+    }
+    const details = { name, role, invitedAt: write.now, removedAt: null };
+    const user = await write.db.user.upsert({ where, create: { ...details, email, organisationId }, update: details });
+    write.audit('user.invited', 'User', user.id, { organisationId, role });
+    mailInvitation(write, user, organisation);
+    return user;
+  });
+}
+
+async function lockedUser(write: Write, viewer: Viewer, globalId: string): Promise<User> {
+  const where = { id: localId('User', globalId, USER_PATH), removedAt: null, AND: visibleUsers(viewer) };
+  const find = async (): Promise<User> =>
+    (await write.db.user.findFirst({ where })) ?? refuse('NOT_FOUND', 'There is no such user.', USER_PATH);
+  await lockUsers(write, (await find()).organisationId);
+  return find();
+}
+
+/** A key or the administration can appoint another manager; the users who would be left cannot. */
+async function keepAManager(write: Write, leaving: User): Promise<void> {
+  const { viewer } = write;
+  if (leaving.role !== 'MANAGER' || !viewer?.userId || viewer.organisation.id !== leaving.organisationId) return;
+  if ((await managersOf(write, leaving.organisationId)).length > 1) return;
+  refuse('INVALID_STATE', 'This is the last manager. Make someone else a manager first.', USER_PATH);
+}
+
+export function updateUser(context: Context, input: UpdateUserInput): Promise<User> {
+  return transact(context, async (write) => {
+    const user = await lockedUser(write, context.viewer, input.userId);
+    const role = input.role ?? user.role;
+    if (!userActions(context.viewer, user).includes(role === user.role ? 'RENAME' : 'CHANGE_ROLE')) {
+      refuse('FORBIDDEN', 'Only a manager of the same organisation may do this.', USER_PATH);
+    }
+    const problems = new Problems();
+    const name = problems.requiredText(['input', 'name'], input.name ?? user.name, LONGEST_NAME);
+    problems.throwIfAny();
+    if (role !== user.role) {
+      await keepAManager(write, user);
+      write.publish(CREDENTIAL_REVOKED, user.id);
+    }
+    write.audit('user.updated', 'User', user.id, { role });
+    return write.db.user.update({ where: { id: user.id }, data: { name, role } });
+  });
+}
+
+/** Sessions and links are deleted, so that a later invitation does not revive them. */
+export async function endMembership(write: Write, user: User): Promise<User> {
+  await keepAManager(write, user);
+  write.audit('user.removed', 'User', user.id, { organisationId: user.organisationId });
+  write.publish(CREDENTIAL_REVOKED, user.id);
+  const data = { removedAt: write.now, signIns: { deleteMany: {} }, signInLinks: { deleteMany: {} } };
+  return write.db.user.update({ where: { id: user.id }, data });
+}
+
+export function removeUser(context: Context, globalId: string): Promise<User> {
+  return transact(context, async (write) => endMembership(write, await lockedUser(write, context.viewer, globalId)));
+}

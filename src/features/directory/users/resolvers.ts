@@ -1,0 +1,32 @@
+import type { Resolvers } from '../../../generated/graphql.js';
+import { connectionById } from '../../../platform/api/connection.js';
+import { localId } from '../../../platform/api/ids.js';
+import { visibleUsers } from '../access.js';
+import { loadOrganisation } from '../organisations.js';
+import { inviteUser, removeUser, updateUser, userActions } from './membership.js';
+
+export const userResolvers: Resolvers = {
+  Query: {
+    users: (_, { organisationId, includeRemoved, ...page }, { hub, viewer }) =>
+      connectionById(page, {
+        where: {
+          ...visibleUsers(viewer),
+          organisationId: organisationId ? localId('Organisation', organisationId, ['organisationId']) : undefined,
+          removedAt: includeRemoved ? undefined : null,
+        },
+        order: 'asc',
+        findMany: (query) => hub.db.user.findMany(query),
+        count: (query) => hub.db.user.count(query),
+      }),
+  },
+  Mutation: {
+    inviteUser: async (_, { input }, context) => ({ user: await inviteUser(context, input), userErrors: [] }),
+    updateUser: async (_, { input }, context) => ({ user: await updateUser(context, input), userErrors: [] }),
+    removeUser: async (_, { input }, context) => ({ user: await removeUser(context, input.userId), userErrors: [] }),
+  },
+  Viewer: { user: ({ userId }, _, { hub }) => (userId ? hub.db.user.findUnique({ where: { id: userId } }) : null) },
+  User: {
+    organisation: ({ organisationId }, _, context) => loadOrganisation(context, organisationId),
+    actions: (user, _, { viewer }) => userActions(viewer, user),
+  },
+};
