@@ -8,7 +8,8 @@ import {
   txClutterCorrectionDb,
 } from '../propagation/corrections.js';
 import { basicSeaWeight, mixedPathField, surfaceField } from '../propagation/curves.js';
-import { maximumField } from '../propagation/maximum-field.js';
+import { linkOf } from '../propagation/link.js';
+import { maximumField, maximumSeaField } from '../propagation/maximum-field.js';
 import { fieldAtErp, MAX_H1_M } from '../propagation/p1546.js';
 import type { View } from './site.js';
 import type { Transmitter } from './transmitter.js';
@@ -35,26 +36,23 @@ function greatestMixedField(landField: number, seaField: number, seaFraction: nu
 function greatestFieldFor1Kw(transmitter: Transmitter, view: View): number {
   const { frequencyMHz, timePercent, antennaHeightM } = transmitter;
   const { nearestKm: distanceKm, greatestSeaFraction: seaFraction, ground } = view;
-  const maximumFieldDbuvM = maximumField(distanceKm, distanceKm, seaFraction, timePercent);
-  if (distanceKm < 1) return maximumFieldDbuvM;
+  if (distanceKm < 1) return maximumSeaField(distanceKm, timePercent);
 
   const tx = ground.tx(antennaHeightM);
-  const h1M = Math.min(tx.h1M, MAX_H1_M);
-  const query = { frequencyMHz, timePercent, distanceKm, h1M, maximumFieldDbuvM };
-  let curveField = surfaceField('land', query);
-  let receiverDb = ruralReceiverCorrectionDb(frequencyMHz, RECEIVER_HEIGHT_M);
+  const link = linkOf(frequencyMHz, timePercent, distanceKm, Math.min(tx.h1M, MAX_H1_M));
+  const ceiling = maximumField(link, distanceKm, 0, seaFraction);
+  let curveField = surfaceField('land', link, ceiling);
+  let receiverDb = ruralReceiverCorrectionDb(link, RECEIVER_HEIGHT_M);
   if (seaFraction > 0) {
-    const seaField = surfaceField('coldsea', query) + seaHeightAllowanceDb(distanceKm);
+    const seaField = surfaceField('coldsea', link, ceiling) + seaHeightAllowanceDb(distanceKm);
     curveField = greatestMixedField(curveField, seaField, seaFraction);
-    receiverDb = seaReceiverCorrectionDb(frequencyMHz, RECEIVER_HEIGHT_M, distanceKm, Math.max(h1M, 3));
+    // An all-sea path raises h1 to 3 m.
+    receiverDb = seaReceiverCorrectionDb(link.h1M < 3 ? { ...link, h1M: 3 } : link, RECEIVER_HEIGHT_M);
   }
 
-  const angleDeg = scatterAngleDeg(distanceKm, tx.clearanceAngleDeg, ground.leastRxClearanceAngleDeg);
-  const strongest = Math.max(
-    curveField + clearanceCorrectionDb(frequencyMHz, 0),
-    troposcatterField(frequencyMHz, timePercent, distanceKm, angleDeg),
-  );
-  return strongest + receiverDb + txClutterCorrectionDb(frequencyMHz, antennaHeightM, transmitter.clutterHeightM);
+  const angleDeg = scatterAngleDeg(link, tx.clearanceAngleDeg, ground.leastRxClearanceAngleDeg);
+  const strongest = Math.max(curveField + clearanceCorrectionDb(link, 0), troposcatterField(link, angleDeg));
+  return strongest + receiverDb + txClutterCorrectionDb(link, antennaHeightM, transmitter.clutterHeightM);
 }
 
 function leastAntennaLossDb(transmitter: Transmitter, view: View): number {

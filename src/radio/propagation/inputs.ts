@@ -44,66 +44,79 @@ export interface PathInputs {
 
 export const MAX_DISTANCE_KM = 1000;
 
-/** Generous: these limits only catch a wrong unit or a slip of the hand. */
-const MAX_HEIGHT_M = 10_000;
-const MAX_CLUTTER_M = 1000;
+interface Range {
+  readonly what: string;
+  readonly min: number;
+  readonly max: number;
+  readonly unit: string;
+}
 
-function refuse(what: string, value: number, min: number, max: number, unit: string): never {
+function range(what: string, min: number, max: number, unit: string): Range {
+  return { what, min, max, unit };
+}
+
+/** The limits on heights are generous: they only catch a wrong unit or a slip of the hand. */
+const FREQUENCY = range('The frequency', 30, 4000, 'MHz');
+const TIME = range('The percentage of time', 1, 50, '%');
+const LOCATIONS = range('The percentage of locations', 1, 99, '%');
+const SQUARE = range('The side of the area for location variability', 1, 10_000, 'm');
+const LAND = range('The length over land', 0, MAX_DISTANCE_KM, 'km');
+const SEA = range('The length over sea', 0, MAX_DISTANCE_KM, 'km');
+const TX_HEIGHT = range('The transmitting antenna height', 0, 10_000, 'm');
+const EFFECTIVE_HEIGHT = range('The effective height', -10_000, 10_000, 'm');
+const SHORT_PATH_HEIGHT = range('The height hb', -10_000, 10_000, 'm');
+const TX_CLUTTER = range('The clutter height at the transmitter', 0, 1000, 'm');
+const TX_GROUND = range('The ground height at the transmitter', -10_000, 10_000, 'm');
+const TX_ANGLE = range('The clearance angle at the transmitter', -90, 90, 'degrees');
+const RX_HEIGHT = range('The receiving antenna height', 1, 10_000, 'm');
+const SEA_RX_HEIGHT = range('The height of a sea receiver', 3, 10_000, 'm');
+const RX_CLUTTER = range('The clutter height at the receiver', 0, 1000, 'm');
+const RX_GROUND = range('The ground height at the receiver', -10_000, 10_000, 'm');
+const RX_ANGLE = range('The clearance angle at the receiver', -90, 90, 'degrees');
+
+function refuse(value: number, { what, min, max, unit }: Range): never {
   throw new InputError(`${what} must be from ${min} to ${max} ${unit}, not ${value}.`);
 }
 
 /** Refuses NaN too. */
-export function requireRange(what: string, value: number, min: number, max: number, unit: string): void {
-  if (!(value >= min && value <= max)) refuse(what, value, min, max, unit);
+function check(value: number, allowed: Range): void {
+  if (!(value >= allowed.min && value <= allowed.max)) refuse(value, allowed);
 }
 
-function requirePathLength({ landKm, seaKm }: PathInputs): void {
-  requireRange('The length over land', landKm, 0, MAX_DISTANCE_KM, 'km');
-  requireRange('The length over sea', seaKm, 0, MAX_DISTANCE_KM, 'km');
-  const distanceKm = landKm + seaKm;
-  if (distanceKm === 0 || distanceKm > MAX_DISTANCE_KM) {
-    throw new InputError(`The path must be longer than 0 and at most ${MAX_DISTANCE_KM} km, not ${distanceKm}.`);
-  }
-}
-
-function requireTransmitter(path: PathInputs): void {
-  requireRange('The transmitting antenna height', path.txHeightM, 0, MAX_HEIGHT_M, 'm');
-  requireRange('The effective height', path.txEffectiveHeightM, -MAX_HEIGHT_M, MAX_HEIGHT_M, 'm');
-  requireRange('The height hb', path.txShortPathHeightM ?? 0, -MAX_HEIGHT_M, MAX_HEIGHT_M, 'm');
-  requireRange('The clutter height at the transmitter', path.txClutterHeightM ?? 0, 0, MAX_CLUTTER_M, 'm');
-  requireRange('The ground height at the transmitter', path.txGroundM ?? 0, -MAX_HEIGHT_M, MAX_HEIGHT_M, 'm');
-  requireRange('The clearance angle at the transmitter', path.txClearanceAngleDeg ?? 0, -90, 90, 'degrees');
-}
-
-function requireReceiver(path: PathInputs): void {
-  if (!RX_ENVIRONMENTS.includes(path.rxEnvironment)) {
-    const allowed = RX_ENVIRONMENTS.join(', ');
-    throw new InputError(`The receiver's environment must be one of ${allowed}, not "${path.rxEnvironment}".`);
-  }
-  if (path.rxEnvironment === 'sea') requireRange('The height of a sea receiver', path.rxHeightM, 3, MAX_HEIGHT_M, 'm');
-  else requireRange('The receiving antenna height', path.rxHeightM, 1, MAX_HEIGHT_M, 'm');
-  requireRange('The clutter height at the receiver', path.rxClutterHeightM ?? 0, 0, MAX_CLUTTER_M, 'm');
-  requireRange('The ground height at the receiver', path.rxGroundM ?? 0, -MAX_HEIGHT_M, MAX_HEIGHT_M, 'm');
-  requireRange('The clearance angle at the receiver', path.rxClearanceAngleDeg ?? 0, -90, 90, 'degrees');
-}
-
-function requireLocations({ locationPercent = 50, ...path }: PathInputs): void {
-  requireRange('The percentage of locations', locationPercent, 1, 99, '%');
+function checkLocations(path: PathInputs, locationPercent: number): void {
+  check(locationPercent, LOCATIONS);
   if (locationPercent === 50 || !path.terrainInformation || path.rxEnvironment === 'sea') return;
   if (path.variabilitySquareM === undefined) {
     throw new InputError(
       'With terrain information, locations other than 50 % need the side of the area they refer to.',
     );
   }
-  requireRange('The side of the area for location variability', path.variabilitySquareM, 1, 10_000, 'm');
+  check(path.variabilitySquareM, SQUARE);
 }
 
 /** The Recommendation is never extrapolated beyond its stated ranges. */
 export function validateInputs(path: PathInputs): void {
-  requireRange('The frequency', path.frequencyMHz, 30, 4000, 'MHz');
-  requireRange('The percentage of time', path.timePercent, 1, 50, '%');
-  requirePathLength(path);
-  requireTransmitter(path);
-  requireReceiver(path);
-  if (path.locationPercent !== undefined) requireLocations(path);
+  check(path.frequencyMHz, FREQUENCY);
+  check(path.timePercent, TIME);
+  check(path.landKm, LAND);
+  check(path.seaKm, SEA);
+  const distanceKm = path.landKm + path.seaKm;
+  if (distanceKm === 0 || distanceKm > MAX_DISTANCE_KM) {
+    throw new InputError(`The path must be longer than 0 and at most ${MAX_DISTANCE_KM} km, not ${distanceKm}.`);
+  }
+  const kind = path.rxEnvironment;
+  if (kind !== 'rural' && kind !== 'sea' && !RX_ENVIRONMENTS.includes(kind)) {
+    throw new InputError(`The receiver's environment must be one of ${RX_ENVIRONMENTS.join(', ')}, not "${kind}".`);
+  }
+  check(path.txHeightM, TX_HEIGHT);
+  check(path.txEffectiveHeightM, EFFECTIVE_HEIGHT);
+  check(path.rxHeightM, kind === 'sea' ? SEA_RX_HEIGHT : RX_HEIGHT);
+  if (path.txShortPathHeightM !== undefined) check(path.txShortPathHeightM, SHORT_PATH_HEIGHT);
+  if (path.txClutterHeightM !== undefined) check(path.txClutterHeightM, TX_CLUTTER);
+  if (path.txGroundM !== undefined) check(path.txGroundM, TX_GROUND);
+  if (path.txClearanceAngleDeg !== undefined) check(path.txClearanceAngleDeg, TX_ANGLE);
+  if (path.rxClutterHeightM !== undefined) check(path.rxClutterHeightM, RX_CLUTTER);
+  if (path.rxGroundM !== undefined) check(path.rxGroundM, RX_GROUND);
+  if (path.rxClearanceAngleDeg !== undefined) check(path.rxClearanceAngleDeg, RX_ANGLE);
+  if (path.locationPercent !== undefined) checkLocations(path, path.locationPercent);
 }

@@ -1,8 +1,13 @@
 export const DEGREES_PER_RADIAN = 180 / Math.PI;
 
-/** Base 10, as every "log" in the Recommendation. Faster in V8 than `Math.log10`. */
+/** Base 10, as every "log" in the Recommendation. In V8 this is faster than `Math.log10`. */
 export function log(x: number): number {
-  return Math.log(x) * Math.LOG10E;
+  return Math.log(x) * 0.4342944819032518;
+}
+
+/** For a positive exponent. In V8 this is faster than `**`. */
+export function power(base: number, exponent: number): number {
+  return Math.exp(exponent * Math.log(base));
 }
 
 export function atanDeg(ratio: number): number {
@@ -14,11 +19,18 @@ export function logLine(x: number, x0: number, y0: number, x1: number, y1: numbe
   return y0 + ((y1 - y0) * Math.log(x / x0)) / Math.log(x1 / x0);
 }
 
+function knifeEdgeRatio(nu: number): number {
+  return Math.sqrt((nu - 0.1) * (nu - 0.1) + 1) + nu - 0.1;
+}
+
 /** Knife-edge diffraction loss J(ν): P.1546-6 Annex 5 §4.3, equation (12a). */
 export function knifeEdgeLossDb(nu: number): number {
-  if (nu <= -0.7806) return 0;
-  const shifted = nu - 0.1;
-  return 6.9 + 20 * log(Math.sqrt(shifted * shifted + 1) + shifted);
+  return nu > -0.7806 ? 6.9 + 20 * log(knifeEdgeRatio(nu)) : 0;
+}
+
+/** J(ν) − J(ν′) for two positive values, with one logarithm. */
+export function knifeEdgeDifferenceDb(nu: number, otherNu: number): number {
+  return 20 * log(knifeEdgeRatio(nu) / knifeEdgeRatio(otherNu));
 }
 
 /** The approximation to the inverse complementary normal distribution that Annex 5 §16 prescribes. */

@@ -7,14 +7,14 @@ import {
   scatterAngleDeg,
   seaReceiverCorrectionDb,
   shortPathField,
-  slopeCorrectionDb,
   troposcatterField,
   txClutterCorrectionDb,
 } from './corrections.js';
 import { mixedPathField, surfaceField } from './curves.js';
 import { validateInputs, type PathInputs } from './inputs.js';
+import { linkOf, type Link } from './link.js';
 import { log } from './maths.js';
-import { maximumField, slopeDistanceKm } from './maximum-field.js';
+import { maximumField, slopeCorrectionDb } from './maximum-field.js';
 
 export const PROPAGATION_MODEL = 'Recommendation ITU-R P.1546-6';
 
@@ -52,49 +52,47 @@ function transmitterHeightM(path: PathInputs, distanceKm: number): number {
   return txHeightM + ((txEffectiveHeightM - txHeightM) * (distanceKm - 3)) / 12;
 }
 
-function receiverCorrectionDb(path: PathInputs, distanceKm: number, h1M: number, clutterM: number): number {
-  const { frequencyMHz, rxHeightM, rxEnvironment } = path;
-  if (rxEnvironment === 'rural') return ruralReceiverCorrectionDb(frequencyMHz, rxHeightM);
-  if (rxEnvironment === 'sea') return seaReceiverCorrectionDb(frequencyMHz, rxHeightM, distanceKm, h1M);
-  return builtUpReceiverCorrectionDb(frequencyMHz, rxHeightM, clutterM);
+function receiverCorrectionDb(link: Link, { rxHeightM, rxEnvironment }: PathInputs, clutterM: number): number {
+  if (rxEnvironment === 'rural') return ruralReceiverCorrectionDb(link, rxHeightM);
+  if (rxEnvironment === 'sea') return seaReceiverCorrectionDb(link, rxHeightM);
+  return builtUpReceiverCorrectionDb(link, rxHeightM, clutterM);
 }
 
 /** The whole of Annex 6, steps 1 to 19. The order matters: troposcatter takes a maximum and the last step limits. */
 export function predict(path: PathInputs): Prediction {
   validateInputs(path);
-  const { frequencyMHz, timePercent, rxClearanceAngleDeg, txClearanceAngleDeg } = path;
-  const trueKm = path.landKm + path.seaKm;
-  // Steps 1 to 16 take a shorter path as 1 km, and step 17 brings it back.
-  const distanceKm = Math.max(trueKm, 1);
-  const seaFraction = path.seaKm / trueKm;
+  const { timePercent, rxClearanceAngleDeg, txClearanceAngleDeg } = path;
+  const distanceKm = path.landKm + path.seaKm;
+  const seaFraction = path.seaKm / distanceKm;
   const heightDifferenceM = path.txHeightM + (path.txGroundM ?? 0) - path.rxHeightM - (path.rxGroundM ?? 0);
-  const h1M = Math.min(transmitterHeightM(path, trueKm), MAX_H1_M);
-  const maximumFieldDbuvM = maximumField(trueKm, slopeDistanceKm(trueKm, heightDifferenceM), seaFraction, timePercent);
+  const h1M = Math.min(transmitterHeightM(path, distanceKm), MAX_H1_M);
+  // Steps 1 to 16 take a shorter path as 1 km, and step 17 brings it back.
+  const link = linkOf(path.frequencyMHz, timePercent, Math.max(distanceKm, 1), h1M);
+  const ceiling = maximumField(link, distanceKm, heightDifferenceM, seaFraction);
 
-  const query = { frequencyMHz, timePercent, distanceKm, h1M, maximumFieldDbuvM };
-  const land = path.landKm > 0 ? surfaceField('land', query) : null;
-  const sea = path.seaKm > 0 ? surfaceField(path.warmSea ? 'warmsea' : 'coldsea', query) : null;
+  const land = path.landKm > 0 ? surfaceField('land', link, ceiling) : null;
+  const sea = path.seaKm > 0 ? surfaceField(path.warmSea ? 'warmsea' : 'coldsea', link, ceiling) : null;
   const curveFieldDbuvM = land !== null && sea !== null ? mixedPathField(land, sea, seaFraction) : (land ?? sea!);
 
-  const clearanceDb = rxClearanceAngleDeg === undefined ? 0 : clearanceCorrectionDb(frequencyMHz, rxClearanceAngleDeg);
+  const clearanceDb = rxClearanceAngleDeg === undefined ? 0 : clearanceCorrectionDb(link, rxClearanceAngleDeg);
   const angleDeg =
     rxClearanceAngleDeg === undefined || txClearanceAngleDeg === undefined
       ? null
-      : scatterAngleDeg(distanceKm, txClearanceAngleDeg, rxClearanceAngleDeg);
-  const scatterField = angleDeg === null ? null : troposcatterField(frequencyMHz, timePercent, distanceKm, angleDeg);
+      : scatterAngleDeg(link, txClearanceAngleDeg, rxClearanceAngleDeg);
+  const scatterField = angleDeg === null ? null : troposcatterField(link, angleDeg);
 
-  const rxClutterHeightM = apparentClutterHeightM(path, distanceKm, h1M);
-  const receiverDb = receiverCorrectionDb(path, distanceKm, h1M, rxClutterHeightM);
-  const clutterDb = txClutterCorrectionDb(frequencyMHz, path.txHeightM, path.txClutterHeightM);
-  const slopeDb = slopeCorrectionDb(distanceKm, heightDifferenceM);
+  const rxClutterHeightM = apparentClutterHeightM(link, path);
+  const receiverDb = receiverCorrectionDb(link, path, rxClutterHeightM);
+  const clutterDb = txClutterCorrectionDb(link, path.txHeightM, path.txClutterHeightM);
+  const slopeDb = slopeCorrectionDb(link.distanceKm, heightDifferenceM);
   const corrected =
     Math.max(curveFieldDbuvM + clearanceDb, scatterField ?? -Infinity) + receiverDb + clutterDb + slopeDb;
-  const shortened = trueKm < 1 ? shortPathField(trueKm, heightDifferenceM, corrected) : corrected;
+  const shortened = distanceKm < 1 ? shortPathField(distanceKm, heightDifferenceM, corrected) : corrected;
   const locationDb = locationCorrectionDb(path);
 
   return {
     h1M,
-    maximumFieldDbuvM,
+    maximumFieldDbuvM: ceiling,
     landFieldDbuvM: land,
     seaFieldDbuvM: sea,
     curveFieldDbuvM,
@@ -107,7 +105,7 @@ export function predict(path: PathInputs): Prediction {
     slopeCorrectionDb: slopeDb,
     shortPathCorrectionDb: shortened - corrected,
     locationCorrectionDb: locationDb,
-    fieldDbuvM: Math.min(shortened + locationDb, maximumFieldDbuvM),
+    fieldDbuvM: Math.min(shortened + locationDb, ceiling),
   };
 }
 

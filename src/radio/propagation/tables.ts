@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../base/package-path.js';
+import { log } from './maths.js';
 
 export type Surface = 'land' | 'coldsea' | 'warmsea';
 
@@ -10,7 +11,7 @@ export class Axis {
   private readonly lowerIndexes: Uint8Array;
 
   constructor(readonly values: readonly number[]) {
-    this.logs = Float64Array.from(values, Math.log);
+    this.logs = Float64Array.from(values, log);
     this.lowerIndexes = new Uint8Array(2 * values.at(-1)! + 1);
     values.slice(0, -1).forEach((value, index) => this.lowerIndexes.fill(index, 2 * value));
   }
@@ -20,10 +21,10 @@ export class Axis {
     return this.lowerIndexes[Math.min(Math.floor(2 * value), this.lowerIndexes.length - 1)]!;
   }
 
-  /** 0 at the nominal value with this index, 1 at the next. */
-  weight(value: number, lowerIndex: number): number {
+  /** From a value's logarithm: 0 at the nominal value with this index, 1 at the next. */
+  weight(logValue: number, lowerIndex: number): number {
     const lower = this.logs[lowerIndex]!;
-    return (Math.log(value) - lower) / (this.logs[lowerIndex + 1]! - lower);
+    return (logValue - lower) / (this.logs[lowerIndex + 1]! - lower);
   }
 }
 

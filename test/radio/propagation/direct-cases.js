@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 
+const ENVIRONMENTS = ['rural', 'suburban', 'urban', 'dense_urban', 'sea'];
+
 const optional = (text) => (text === '' ? undefined : Number(text));
 
 /** 500 random paths with the fields that the ITU-R reference software gives. Also read by the benchmark. */
@@ -22,7 +24,7 @@ export const directCases = parse(readFileSync(new URL('../../fixtures/p1546/dire
     txGroundM: optional(row.tx_ground_amsl_m),
     rxGroundM: optional(row.rx_ground_amsl_m),
     rxHeightM: Number(row.rx_height_above_ground_m),
-    rxEnvironment: row.rx_environment,
+    rxEnvironment: ENVIRONMENTS.find((name) => name === row.rx_environment),
     rxClutterHeightM: optional(row.rx_clutter_height_m),
     rxClearanceAngleDeg: optional(row.rx_clearance_angle_deg),
     txClearanceAngleDeg: optional(row.tx_clearance_angle_deg),
