@@ -22,7 +22,7 @@ export function emissionOf(technology: Technology, bandwidthMHz: number): string
   const [letter, unitHz] = Object.entries(HZ_PER_UNIT).find(([, size]) => hertz >= size) ?? ['H', 1];
   const digits = (hertz / unitHz).toPrecision(3);
   if (hertz < 1 || Math.round(Number(digits) * unitHz) !== hertz) {
-    throw new InputError(`a bandwidth of ${bandwidthMHz} MHz does not fit in three digits.`);
+    throw new InputError(`A bandwidth of ${bandwidthMHz} MHz does not fit in the three digits of field 7A.`);
   }
   return `${digits.includes('.') ? digits.replace('.', letter) : digits + letter}${CLASSES[technology]}`;
 }

@@ -33,9 +33,9 @@ export function recordFromStation(station: Station, details: RecordDetails): { r
   const { technology, frequencyMHz, eirpDbm, antennaHeightM, groundHeightM } = station;
   const bandwidthMHz = station.bandwidthMHz ?? defaultBandwidthMHz(technology);
   if (bandwidthMHz == null || eirpDbm == null || antennaHeightM == null) {
-    const needed = Object.entries({ bandwidth: bandwidthMHz, 'e.i.r.p.': eirpDbm, 'antenna height': antennaHeightM });
+    const needed = Object.entries({ bandwidth: bandwidthMHz, power: eirpDbm, 'antenna height': antennaHeightM });
     const missing = needed.filter(([, value]) => value == null).map(([name]) => name);
-    throw new InputError(`Annex 2A needs what this station lacks: ${missing.join(', ')}`);
+    throw new InputError(`Annex 2A needs what this station lacks: ${missing.join(', ')}.`);
   }
   const warnings: string[] = [];
   const warn: Note = (cause) => warnings.push(cause);
@@ -63,7 +63,7 @@ export function recordFromStation(station: Station, details: RecordDetails): { r
     polarisation: station.polarisation ?? 'M',
     gainDb: null,
     antennaHeightM: rounded('antenna height', antennaHeightM, 0, ' m', warn),
-    ...antennaFields(station.antenna as Antenna, warn),
+    ...antennaFields(station.antenna, warn),
     remarks: [carrierRemarks(station), details.remarks].filter(Boolean).join('; '),
     status: details.status ?? 'B',
     requestedOn: details.requestedOn ?? null,

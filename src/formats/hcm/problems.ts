@@ -4,6 +4,8 @@ import { FILE_LIMITS, formatCount } from '../limits.js';
 export interface HcmProblem {
   /** Counted from 1; 0 is the header. Absent where the whole file is meant. */
   readonly record?: number;
+  /** The station's, where the record has yet to be written. */
+  readonly name?: string;
   /** Such as `4C (position)`. */
   readonly field?: string;
   readonly cause: string;
@@ -15,9 +17,9 @@ export type Note = (cause: string) => void;
 const PROBLEMS_IN_MESSAGE = 20;
 
 /** One line for a person: `Record 2, field 4C (position): minutes and seconds must be under 60.` */
-export function describeHcmProblem({ record, field, cause }: HcmProblem): string {
+export function describeHcmProblem({ record, name, field, cause }: HcmProblem): string {
   if (record === undefined) return cause;
-  return `${record === 0 ? 'Header' : `Record ${record}`}${field ? `, field ${field}` : ''}: ${cause}`;
+  return `${record === 0 ? 'Header' : `Record ${record}`}${name ? ` (${name})` : ''}${field ? `, field ${field}` : ''}: ${cause}`;
 }
 
 /** A file that cannot be read, or values that cannot be written, with every fault found. */

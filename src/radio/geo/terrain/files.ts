@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { codeOf, InputError, messageOf } from '../../../base/input-error.js';
@@ -27,6 +27,11 @@ export async function listTerrainFiles(path: string): Promise<TerrainFile[]> {
     return await Promise.all(paths.map(describeFile));
   } catch (error) {
     if (error instanceof InputError) throw error;
+    if (codeOf(error) === 'ENOENT' && !existsSync(path)) {
+      throw new InputError(
+        `There is no terrain at ${path}: no such file or folder. See "borderband terrain download".`,
+      );
+    }
     throw new InputError(`The terrain at ${path} cannot be read: ${messageOf(error)}`);
   }
 }
