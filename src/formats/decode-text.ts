@@ -71,10 +71,22 @@ function decodeNarrow(buffer: Buffer): DecodedText {
   const text = buffer.toString('latin1').replace(/[^\r\n]+/g, (line) => {
     const bytes = Buffer.from(line, 'latin1');
     if (isUtf8(bytes)) return bytes.toString('utf8');
-    const decoded = iconv.decode(bytes, 'windows-1252');
+    const decoded = decodeWindows1252(bytes);
     example ??= /\p{L}{0,20}\P{ASCII}\p{L}{0,20}/u.exec(decoded)?.[0];
     return decoded;
   });
   const check = `If ${quote(example ?? '')} looks wrong, save it as UTF-8.`;
   return { text, warning: `The file is not UTF-8, and was read as Windows-1252. ${check}` };
+}
+
+/** Accented letters and punctuation in UTF-8. Windows-1252 text has no such pairs, so they are kept as they are. */
+const UTF_8_WITHIN = /([\xC2\xC3][\x80-\xBF]|\xE2[\x80-\x82][\x80-\xBF]|\xEF\xBB\xBF)/;
+
+/** For bytes that are not valid UTF-8 as a whole, which one stray byte is enough to cause. */
+export function decodeWindows1252(bytes: Buffer): string {
+  return bytes
+    .toString('latin1')
+    .split(UTF_8_WITHIN)
+    .map((piece, index) => iconv.decode(Buffer.from(piece, 'latin1'), index % 2 === 1 ? 'utf8' : 'windows-1252'))
+    .join('');
 }

@@ -5,6 +5,7 @@ export const FILE_LIMITS = {
   fileBytes: 100 * MEGABYTE,
   unpackedWorkbookBytes: 300 * MEGABYTE,
   workbookParts: 1_000,
+  workbookSeconds: 180,
   rows: 250_000,
   columns: 1_000,
   cells: 25_000_000,

@@ -98,5 +98,7 @@ export function checkSize(bytes: number): void {
 
 /** So that an entry is the same before and after it has been stored as JSON. */
 export function withoutUndefined<Value extends object>(value: Value): Value {
-  return Object.fromEntries(Object.entries(value).filter(([, property]) => property !== undefined)) as Value;
+  const defined = {} as Value;
+  for (const key in value) if (value[key] !== undefined) defined[key] = value[key];
+  return defined;
 }

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { InputError } from '../../base/input-error.js';
-import { asBuffer, decodeText, wideEncodingOf } from '../decode-text.js';
+import { asBuffer, decodeText, decodeWindows1252, wideEncodingOf } from '../decode-text.js';
 import { FILE_LIMITS, formatCount } from '../limits.js';
 
 export interface CardLines {
@@ -28,6 +28,7 @@ export function* cardsIn(text: string): Generator<CardLines> {
   let row = 0;
   let softBreak = false;
   let isQuotedPrintable = false;
+  let isPadded = false;
   // Files joined without a line break between them run one card's end into the next one's beginning.
   for (const [, line = ''] of text.matchAll(/(END:VCARD(?=BEGIN)|[^\r\n]*)(?:\r{0,2}\n|\r|)/gi)) {
     row++;
@@ -39,7 +40,10 @@ export function* cardsIn(text: string): Generator<CardLines> {
     } else if (card) {
       const continues: boolean = card.lines.length > 0 && (softBreak || /^[ \t]/.test(line));
       if (!continues) isQuotedPrintable = QUOTED_PRINTABLE.test(line);
-      const piece: string = continues && !softBreak ? line.slice(1) : line;
+      const unfolded: string = continues && !softBreak ? line.slice(1) : line;
+      // Spaces at a line's end are padding in quoted-printable (RFC 2045 §6.7), and no part of an address.
+      if (!continues) isPadded = isQuotedPrintable || /^[\w.-]{0,20}EMAIL/i.test(line);
+      const piece: string = isPadded ? unfolded.replace(/[ \t]{1,80}$/, '') : unfolded;
       softBreak = isQuotedPrintable && piece.endsWith('=');
       const start = continues ? (card.lines.pop() ?? '') : '';
       if (start || piece) card.lines.push(start + (softBreak ? piece.slice(0, -1) : piece));
@@ -78,5 +82,5 @@ function tooLong(): InputError {
 function decode(bytes: Buffer, charset: string | undefined): { text: string; assumed: boolean } {
   if (isUtf8(bytes)) return { text: bytes.toString('utf8'), assumed: false };
   const isDeclared = charset !== undefined && iconv.encodingExists(charset) && !/^utf-?8$/i.test(charset);
-  return { text: iconv.decode(bytes, isDeclared ? charset : 'windows-1252'), assumed: !isDeclared };
+  return { text: isDeclared ? iconv.decode(bytes, charset) : decodeWindows1252(bytes), assumed: !isDeclared };
 }

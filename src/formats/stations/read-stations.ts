@@ -2,7 +2,6 @@ import { InputError } from '../../base/input-error.js';
 import { quote } from '../../base/quote.js';
 import type { Station } from '../../radio/assessment/station.js';
 import type { Side } from '../../radio/mou/terms.js';
-import type { Antenna } from '../../radio/propagation/antenna/antenna.js';
 import { ProblemList, withoutUndefined, type InputFile, type Placed, type Reading } from '../reading.js';
 import { METRES, quantity } from '../table/numbers.js';
 import { readPosition } from '../table/position-columns.js';
@@ -17,7 +16,6 @@ import { readEirpDbm } from './power.js';
 export interface StationEntry extends Station {
   site?: string;
   sector?: string;
-  antenna: Antenna;
 }
 
 export interface StationListOptions {

@@ -8,9 +8,9 @@ import { HeadingMatcher, type ColumnSpecs } from './columns.js';
 import { findConventions } from './conventions.js';
 import { readDelimited } from './delimited.js';
 import * as headers from './header.js';
+import { isZip, openWorkbook } from './open-workbook.js';
 import { Row, type RowContext } from './row.js';
 import { textOf, tooManyRows, type RawCell, type Sheet } from './sheet.js';
-import { isZip, readWorkbook } from './workbook.js';
 
 export interface TableSpec<Key extends string, Value> {
   /** What the rows are, in the plural: "stations". */
@@ -63,7 +63,7 @@ async function openSheets<Key extends string>(
     if (warning) warnings.add({ cause: warning });
     return [await readDelimited(text, (rows) => headers.findHeader(rows, matcher).columns.size)];
   }
-  const sheets = (await readWorkbook(bytes)).filter(({ rows }) => rows.length > 0);
+  const sheets = (await openWorkbook(bytes)).filter(({ rows }) => rows.length > 0);
   for (const { name, hidden } of sheets) if (hidden) warnings.add({ sheet: name, cause: 'Not read: it is hidden.' });
   return sheets.filter(({ hidden }) => !hidden).map((sheet) => (sheets.length > 1 ? sheet : { rows: sheet.rows }));
 }
@@ -135,9 +135,9 @@ function checkHeader<Key extends string>(
   return faults.length === 0;
 }
 
-/** A blank row, a `#` comment, or the header again, as where two exports were joined. */
+/** A blank row, a rule of dashes, a `#` comment, or the header again, as where two exports were joined. */
 function holdsNoData(cells: RawCell[], headings: RawCell[]): boolean {
-  const first = cells.findIndex((cell) => textOf(cell) !== '');
+  const first = cells.findIndex((cell) => /[^-–—]/.test(textOf(cell)));
   if (first < 0) return true;
   if (/^#\s/.test(textOf(cells[first])) && !cells.slice(first + 1).some(textOf)) return true;
   return headings.every((heading, index) => textOf(heading) === textOf(cells[index]));

@@ -1,8 +1,7 @@
 import { unzipSync, zipSync, type Unzipped } from 'fflate';
 import readXlsxFile from 'read-excel-file/node';
 import { InputError } from '../../base/input-error.js';
-import { asBuffer, SAVE_AS_ADVICE } from '../decode-text.js';
-import { FILE_LIMITS, formatMegabytes } from '../limits.js';
+import { asBuffer } from '../decode-text.js';
 import { checkExtent, type RawCell, type Sheet } from './sheet.js';
 
 export interface WorkbookSheet extends Sheet {
@@ -11,14 +10,10 @@ export interface WorkbookSheet extends Sheet {
 
 export const UNCALCULATED_FORMULA = '#UNCALCULATED!';
 
-export function isZip(bytes: Uint8Array): boolean {
-  return /^504b(0304|0506)/.test(asBuffer(bytes).toString('hex', 0, 4));
-}
-
-/** The archive is unpacked and checked here, because the library that reads the cells sets no limits. */
+/** For an archive whose size `openWorkbook` has checked. */
 export async function readWorkbook(bytes: Uint8Array): Promise<WorkbookSheet[]> {
   try {
-    const parts = unpack(bytes);
+    const parts = unzipSync(bytes, { filter: ({ name }) => isNeeded(name) });
     const hidden = hiddenSheets(parts);
     prepareSheets(parts);
     const sheets = await readXlsxFile(asBuffer(zipSync(parts, { level: 0 })));
@@ -28,40 +23,21 @@ export async function readWorkbook(bytes: Uint8Array): Promise<WorkbookSheet[]> 
       rows: (data as (RawCell | boolean)[][]).map((row) => row.map(toRawCell)),
     }));
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError('The workbook is damaged or cut short. Open it and save it again.', { cause: error });
+    throw asInputError(error);
   }
+}
+
+export function asInputError(error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  return new InputError('The workbook is damaged or cut short. Open it and save it again.', { cause: error });
+}
+
+export function isNeeded(partName: string): boolean {
+  return /\.xml(\.rels)?$/.test(partName);
 }
 
 function toRawCell(cell: RawCell | boolean): RawCell {
   return typeof cell === 'boolean' ? String(cell) : cell;
-}
-
-/** fflate unpacks a part into a buffer of the declared size, so a false declaration gains nothing. */
-function unpack(bytes: Uint8Array): Unzipped {
-  const names: string[] = [];
-  let unpackedBytes = 0;
-  const isNeeded = (name: string) => /\.xml(\.rels)?$/.test(name);
-  unzipSync(bytes, {
-    filter: ({ name, originalSize, size }) => {
-      if (names.push(name) > FILE_LIMITS.workbookParts) throw new InputError('The workbook has too many parts.');
-      if (isNeeded(name)) unpackedBytes += Math.max(originalSize, size);
-      return false;
-    },
-  });
-  if (!names.includes('xl/workbook.xml')) throw new InputError(`This is ${kindOfArchive(names)}. ${SAVE_AS_ADVICE}`);
-  if (unpackedBytes > FILE_LIMITS.unpackedWorkbookBytes) {
-    const limit = formatMegabytes(FILE_LIMITS.unpackedWorkbookBytes);
-    throw new InputError(`The workbook unpacks to ${formatMegabytes(unpackedBytes)}, and the limit is ${limit}.`);
-  }
-  return unzipSync(bytes, { filter: ({ name }) => isNeeded(name) });
-}
-
-function kindOfArchive(names: string[]): string {
-  if (names.includes('content.xml')) return 'an OpenDocument file (.ods), which cannot be read';
-  if (names.includes('xl/workbook.bin')) return 'a binary Excel workbook (.xlsb), which cannot be read';
-  if (names.includes('word/document.xml')) return 'a Word document, which cannot be read';
-  return 'a ZIP archive with no workbook in it';
 }
 
 function hiddenSheets(parts: Unzipped): boolean[] {

@@ -34,6 +34,9 @@ function tidy(text: string): string {
  * `hemisphere` serves where the text has neither a sign nor a letter.
  */
 export function parseAngle(text: string, axis: Axis, hemisphere?: string): number {
+  if (!hemisphere && /^-?\d{1,3}\.\d+$/.test(text)) return Number(text);
+  if (/^[-+]?\d[.,]\d{1,20}E[-+]\d\d?$/i.test(text))
+    return parseAngle(Number(text.replace(',', '.')).toFixed(12), axis, hemisphere);
   const tidied = tidy(text.slice(0, LONGEST_TEXT + 1)).replace(/^(\d{1,3})([NSEW])(\d\d)(\d\d)$/, '$1 $3 $4 $2');
   const [, before, sign, degrees, minutes, seconds, after] = (text.length <= LONGEST_TEXT && ANGLE.exec(tidied)) || [];
   const parts = [degrees, minutes, seconds].flatMap((part) => (part ? Number(part.replace(',', '.')) : []));

@@ -49,6 +49,7 @@ describe('vCards', () => {
     ['with Unix line ends and a mark', `\uFEFF${text.replaceAll('\r', '')}`],
     ['in UTF-16', iconv.encode(text, 'utf-16le', { addBOM: true })],
     ['in Windows-1252', iconv.encode(text, 'windows-1252')],
+    ['with padded lines', text.replaceAll('\r', '  \r')],
     ['run together', text.replaceAll('VCARD\r\nBEGIN', 'VCARDBEGIN')],
   ])('reads versions 2.1, 3.0 and 4.0 %s', async (_, content) => {
     const reading = await read(content);

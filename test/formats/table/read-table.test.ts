@@ -38,6 +38,8 @@ describe('delimited text', () => {
     ['UTF-16', iconv.encode(CSV, 'utf-16le', { addBOM: true })],
     ['UTF-16 with no mark', iconv.encode(CSV, 'utf-16be')],
     ['Windows-1252', iconv.encode(CSV, 'windows-1252')],
+    ['UTF-8 with a stray byte', Buffer.from(Buffer.from(CSV).toString('latin1').replace(',793', '\xA0,793'), 'latin1')],
+    ['a rule under the header', CSV.replace('\n', '\n----,-,\n')],
     ['decomposed accents', CSV.normalize('NFD')],
     ['tabs', CSV.replaceAll(',', '\t')],
     ['carriage returns', CSV.replaceAll('\n', '\r')],
@@ -137,6 +139,14 @@ describe('workbooks', () => {
     );
     expect(valuesOf(reading)).toEqual([['B', 900, undefined]]);
     expect(messagesOf(reading.warnings)).toEqual(['Sheet "One": Not read: it is hidden.']);
+  });
+
+  it('reads a large workbook in a thread, with the same answers', async () => {
+    const padded = (cell) => withCell(`${cell}${' '.repeat(600_000)}`);
+    expect(valuesOf(await read(await padded('<c r="C2"><v>12</v></c>')))[0]).toEqual(['A', 800, 12]);
+    expect(await problemsOf(await padded('<c r="XFD2"><v>1</v></c>'))).toEqual([
+      expect.stringContaining('1,000 columns'),
+    ]);
   });
 
   it('reads the result of a formula', async () => {

@@ -1,0 +1,122 @@
+import { availableParallelism } from 'node:os';
+import { pathToFileURL } from 'node:url';
+import { Piscina } from 'piscina';
+import { InputError } from '../../../base/input-error.js';
+import { packagePath } from '../../../base/package-path.js';
+import { terrainFingerprint } from '../../geo/terrain/files.js';
+import type { StationDetail } from '../detail.js';
+import type { Assessment } from '../result.js';
+import type { Station } from '../station.js';
+import type { AssessOptions } from '../verdict.js';
+import { batchesOf } from './batches.js';
+import type { Outcome, Task } from './worker.js';
+
+export interface PoolOptions {
+  terrainPath?: string;
+  /** By default one for each core, up to 4, since each holds its own outlines and terrain. */
+  threads?: number;
+  /** How long an idle thread keeps its memory. */
+  idleMs?: number;
+}
+
+export interface RunOptions extends Omit<AssessOptions, 'terrain'> {
+  /** Stops the run once the batches in hand are done. */
+  signal?: AbortSignal;
+}
+
+const MOST_DEFAULT_THREADS = 4;
+/** Far more than a batch needs. Left to itself, V8 lets garbage grow to a share of the machine's memory. */
+const HEAP_MB = 384;
+const DEFAULT_IDLE_MS = 30_000;
+
+/** Assesses stations in worker threads. None starts before it is needed, and an idle one ends. */
+export class AssessmentPool {
+  private readonly threads: number;
+  private piscina: Piscina | undefined;
+  private closed = false;
+
+  constructor(private readonly options: PoolOptions = {}) {
+    this.threads = options.threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
+  }
+
+  get runningThreads(): number {
+    return this.piscina?.threads.length ?? 0;
+  }
+
+  /** A result for each station, in their order. */
+  async assess(stations: readonly Station[], options: RunOptions = {}): Promise<Assessment[]> {
+    const results = new Array<Assessment>(stations.length);
+    await this.assessEach(stations, (assessment, index) => void (results[index] = assessment), options);
+    return results;
+  }
+
+  /**
+   * Hands over each result as it comes, in no order, and keeps none. A run has no more batches in hand than there are
+   * threads, so its memory is bounded and another caller's task never waits behind a whole network.
+   */
+  async assessEach(
+    stations: readonly Station[],
+    take: (assessment: Assessment, index: number) => void | Promise<void>,
+    options: RunOptions = {},
+  ): Promise<void> {
+    const settings = await this.settingsOf(options);
+    const waiting = batchesOf(stations).reverse();
+    const work = async () => {
+      for (let indexes = waiting.pop(); indexes; indexes = waiting.pop()) {
+        options.signal?.throwIfAborted();
+        const subject = indexes.map((index) => stations[index]!);
+        const results = await this.run<Assessment[]>('assess', { ...settings, subject });
+        for (const [place, index] of indexes.entries()) await take(results[place]!, index);
+      }
+    };
+    const stopOthers = (error: unknown) => {
+      waiting.length = 0;
+      throw error;
+    };
+    // Nothing is handed over after the run has failed.
+    const lanes = await Promise.allSettled(Array.from({ length: this.threads }, () => work().catch(stopOthers)));
+    for (const lane of lanes) if (lane.status === 'rejected') throw lane.reason;
+  }
+
+  /** One station, with what is needed to draw it. */
+  async detail(station: Station, options: RunOptions = {}): Promise<StationDetail> {
+    return this.run('detail', { ...(await this.settingsOf(options)), subject: station });
+  }
+
+  /** Ends the threads at once. Runs in hand fail. */
+  async close(): Promise<void> {
+    this.closed = true;
+    await this.piscina?.destroy();
+    this.piscina = undefined;
+  }
+
+  /** The day is fixed here, so that a run which passes midnight has one. */
+  private async settingsOf({ date, withdrawnFrom }: RunOptions): Promise<Omit<Task<unknown>, 'subject'>> {
+    const path = this.options.terrainPath;
+    const terrain = path === undefined ? undefined : { path, fingerprint: await terrainFingerprint(path) };
+    return { date: date ?? new Date().toISOString().slice(0, 10), withdrawnFrom, terrain };
+  }
+
+  private async run<Value>(name: 'assess' | 'detail', task: Task<unknown>): Promise<Value> {
+    if (this.closed) throw new Error('The assessment pool is closed.');
+    this.piscina ??= this.start();
+    const outcome = (await this.piscina.run(task, { name })) as Outcome<Value>;
+    if ('refusal' in outcome) throw new InputError(outcome.refusal);
+    return outcome.value;
+  }
+
+  private start(): Piscina {
+    const piscina = new Piscina({
+      filename: pathToFileURL(packagePath('dist/radio/assessment/threads/worker.js')).href,
+      minThreads: 0,
+      maxThreads: this.threads,
+      idleTimeout: this.options.idleMs ?? DEFAULT_IDLE_MS,
+      recordTiming: false,
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
+      // geotiff loads web-worker, which fails in a thread that has no workerData.
+      workerData: {},
+    });
+    // A thread that dies with a task fails that task. One that dies idle is replaced, and must not end the process.
+    return piscina.on('error', (error: Error) => process.emitWarning(error)) as Piscina;
+  }
+}
