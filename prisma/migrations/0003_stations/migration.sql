@@ -96,7 +96,7 @@ CREATE INDEX "Station_side_latitude_longitude_idx" ON "Station"("side", "latitud
 CREATE INDEX "Station_side_code_idx" ON "Station"("side", "code");
 
 -- CreateIndex
-CREATE INDEX "Station_organisationId_verdict_latitude_longitude_idx" ON "Station"("organisationId", "verdict", "latitude", "longitude");
+CREATE INDEX "Station_organisationId_verdict_idx" ON "Station"("organisationId", "verdict");
 
 -- CreateIndex
 CREATE INDEX "Station_organisationId_id_idx" ON "Station"("organisationId", "id");
@@ -132,3 +132,6 @@ ALTER TABLE "StationCoverLoss" ADD CONSTRAINT "StationCoverLoss_stationId_fkey" 
 
 CREATE UNIQUE INDEX "Station_one_per_name_and_frequency" ON "Station" ("organisationId", "nameKey", "frequencyMHz")
   WHERE "retiredAt" IS NULL;
+
+CREATE INDEX "Station_pending" ON "Station" ("organisationId", "updatedAt" DESC, latitude, longitude)
+  WHERE verdict IS NULL AND "retiredAt" IS NULL;

@@ -1,11 +1,26 @@
 import type { Resolvers } from '../../generated/graphql.js';
+import type { Context } from '../../platform/api/context.js';
 import { toGlobalId } from '../../platform/api/ids.js';
-import type { Assessment } from '../../radio/assessment/result.js';
+import { refuse } from '../../platform/api/refusal.js';
+import type { Assessment, StationDetail } from '../../radio/assessment/index.js';
 import { seesCover } from './access.js';
+import { calculateDetail } from './calculator.js';
+import { toStation, type StationRow } from './rows.js';
 import { marginOf, type Standing } from './verdicts.js';
 
 function calculated<Key extends keyof Assessment>(key: Key): (standing: Standing) => Assessment[Key] {
   return ({ assessment }) => assessment[key];
+}
+
+const MOST_DETAILS = 10;
+const detailsAsked = new WeakMap<Context, number>();
+
+function loadDetail(context: Context, row: StationRow): Promise<StationDetail> {
+  const asked = (detailsAsked.get(context) ?? 0) + 1;
+  if (asked > MOST_DETAILS)
+    refuse('LIMIT_EXCEEDED', `Ask for the detail of at most ${MOST_DETAILS} stations at once.`, []);
+  detailsAsked.set(context, asked);
+  return calculateDetail(context.hub, toStation(row));
 }
 
 export const assessmentResolvers: Resolvers = {
@@ -26,7 +41,9 @@ export const assessmentResolvers: Resolvers = {
     propagationModel: calculated('propagationModel'),
     cover: ({ row, cover, coverNotes }, _, { viewer }) =>
       seesCover(viewer, row) ? { records: cover, notes: coverNotes } : null,
+    detail: ({ row }, _, context) => loadDetail(context, row),
   },
+  StationLineSegment: { geometry: ({ coordinates }) => ({ type: 'LineString', coordinates }) },
   StationCoverRecord: { id: ({ type, id }) => toGlobalId(type, id) },
   AssessedLine: { triggerDbuvm: (line) => line.triggerDbuvM, fieldDbuvm: (line) => line.fieldDbuvM },
   AbsentLine: { coastFieldDbuvm: (line) => line.coastFieldDbuvM },

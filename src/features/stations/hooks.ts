@@ -47,3 +47,8 @@ export const coverHook = new Hook<CoverProvider>();
 
 /** Section 10: the first day on which the MoU no longer applies; null while no notice of withdrawal stands. */
 export const withdrawalHook = new Hook<(reader: Reader) => Promise<Date | null>>();
+
+export async function mouEndsOn(reader: Reader): Promise<Date | null> {
+  const [provider] = withdrawalHook.providers(reader.hub);
+  return provider ? provider(reader) : null;
+}

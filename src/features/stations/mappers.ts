@@ -1,5 +1,9 @@
-import type { AbsentLine, LineResult, PredictionTerms } from '../../radio/assessment/result.js';
+import type { FileProblem } from '../../formats/reading.js';
+import type { Connection } from '../../platform/api/connection.js';
+import type { AbsentLine, LineResult, LineSegment, PredictionTerms } from '../../radio/assessment/index.js';
+import type { Revision } from './history.js';
 import type { CoverRecord } from './hooks.js';
+import type { ImportOutcome } from './import/import-stations.js';
 import type { StationRow } from './rows.js';
 import type { Standing } from './verdicts.js';
 
@@ -9,3 +13,9 @@ export type StationCoverRecordMapper = CoverRecord;
 export type AssessedLineMapper = LineResult;
 export type AbsentLineMapper = AbsentLine;
 export type PredictionTermsMapper = PredictionTerms;
+export type StationConnectionMapper = Connection<StationRow>;
+export type StationRevisionMapper = Revision;
+export type StationRevisionConnectionMapper = Connection<Revision>;
+export type ImportStationsPayloadMapper = ImportOutcome;
+export type StationFileNoteMapper = FileProblem;
+export type StationLineSegmentMapper = LineSegment;

@@ -15,16 +15,19 @@ export interface StationParameters extends Station {
   antenna: Antenna;
 }
 
-const GIVEN_COLUMNS = [
+export const GIVEN_COLUMNS = [
   ...['name', 'site', 'sector', 'side', 'latitude', 'longitude', 'technology', 'frequencyMHz', 'bandwidthMHz'],
   ...['code', 'eirpDbm', 'antennaHeightM', 'groundHeightM', 'clutterHeightM', 'antenna', 'polarisation', 'modulation'],
 ] as const;
 
 export const PARAMETER_COLUMNS = [...GIVEN_COLUMNS, 'nameKey', 'fromMHz', 'toMHz', 'band', 'digest'] as const;
 
-export type ParameterColumns = Pick<StationRow, (typeof PARAMETER_COLUMNS)[number]>;
+export type GivenColumns = Pick<StationRow, (typeof GIVEN_COLUMNS)[number]>;
+export type ParameterColumns = Pick<StationRow, Exclude<(typeof PARAMETER_COLUMNS)[number], 'antenna'>> & {
+  antenna: Antenna;
+};
 
-export function toStation(row: Pick<StationRow, (typeof GIVEN_COLUMNS)[number]>): StationParameters {
+export function toStation(row: GivenColumns): StationParameters {
   const given = GIVEN_COLUMNS.flatMap((column) => (row[column] === null ? [] : [[column, row[column]]]));
   return Object.fromEntries(given) as StationParameters;
 }
@@ -32,9 +35,9 @@ export function toStation(row: Pick<StationRow, (typeof GIVEN_COLUMNS)[number]>)
 export function toColumns(station: StationParameters): ParameterColumns {
   const frequencyMHz = roundMHz(station.frequencyMHz);
   // In a fixed order, so that equal antennas have equal digests.
-  const antenna = Object.fromEntries(Object.entries(station.antenna).sort(([a], [b]) => (a < b ? -1 : 1)));
-  const given = Object.fromEntries(GIVEN_COLUMNS.map((column) => [column, station[column] ?? null]));
-  const columns = { ...given, frequencyMHz, antenna } as Pick<StationRow, (typeof GIVEN_COLUMNS)[number]>;
+  const antenna = Object.fromEntries(Object.entries(station.antenna).sort(([a], [b]) => (a < b ? -1 : 1))) as Antenna;
+  const given = Object.fromEntries(GIVEN_COLUMNS.map((column) => [column, station[column] ?? null])) as GivenColumns;
+  const columns = { ...given, frequencyMHz, antenna };
   return {
     ...columns,
     ...rangeAround(frequencyMHz, station.bandwidthMHz ?? defaultBandwidthMHz(station.technology) ?? 0),

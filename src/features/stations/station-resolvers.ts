@@ -1,7 +1,11 @@
 import type { Resolvers } from '../../generated/graphql.js';
+import { hasLevel } from '../../platform/access/viewer.js';
 import { channelAt } from '../../radio/mou/index.js';
 import { loadOrganisation } from '../directory/organisations.js';
+import { keeps } from './access.js';
+import { historyOf } from './history.js';
 import { toStation } from './rows.js';
+import { loadStandingOn } from './standings.js';
 import { loadStanding } from './stored-standings.js';
 
 export const stationResolvers: Resolvers = {
@@ -13,6 +17,9 @@ export const stationResolvers: Resolvers = {
     antenna: (row) => toStation(row).antenna,
     polarisation: (row) => toStation(row).polarisation ?? null,
     state: ({ retiredAt, verdict }) => (retiredAt ? 'RETIRED' : verdict ? 'ASSESSED' : 'PENDING'),
-    assessment: (row, _, context) => loadStanding(context, row),
+    assessment: (row, { on }, context) => (on ? loadStandingOn(context, row, on) : loadStanding(context, row)),
+    canEdit: (row, _, { viewer }) => !row.retiredAt && keeps(viewer, row) && hasLevel(viewer, 'WRITE'),
+    history: (row, page, context) => (keeps(context.viewer, row) ? historyOf(context, row, page) : null),
   },
+  StationRevision: { actor: ({ actorId }, _, context) => loadOrganisation(context, actorId) },
 };

@@ -1,7 +1,6 @@
-import { formatDay } from '../../platform/calendar.js';
 import { VERDICTS, type Assessment, type Verdict } from '../../radio/assessment/result.js';
 import { AGREEMENT } from '../../radio/mou/index.js';
-import { coverHook, withdrawalHook, type AssessedStation, type CoverRecord, type Reader } from './hooks.js';
+import { coverHook, mouEndsOn, type AssessedStation, type CoverRecord, type Reader } from './hooks.js';
 
 /** A station's position under the whole MoU on one day. */
 export interface Standing extends AssessedStation {
@@ -16,7 +15,19 @@ export interface Standing extends AssessedStation {
 const ADDED_REASONS: Partial<Record<Verdict, string>> = {
   COVERED_BY_ARRANGEMENTS: 'Arrangements under Section 6 cover this station, so it needs no coordination.',
   COORDINATED_UNDER_SECTION_8: 'This station has been coordinated under Section 8, with these parameters.',
-  MOU_NOT_IN_FORCE: `The MoU does not apply: it runs from ${formatDay(new Date(AGREEMENT.inForceFrom))} until a withdrawal takes effect (Sections 10 and 11).`,
+  MOU_NOT_IN_FORCE: `The MoU does not apply: it runs from ${AGREEMENT.inForceFrom} until a withdrawal takes effect (Sections 10 and 11).`,
+};
+
+/** Written to stand alone, as in a table or a mail. */
+export const VERDICT_NAMES: Record<Verdict, string> = {
+  MOU_NOT_IN_FORCE: 'MoU not in force',
+  LISTED_IN_SECTION_5: 'Listed in Section 5',
+  NOT_COVERED: 'Not covered by this MoU',
+  CANNOT_BE_DETERMINED: 'Cannot be determined',
+  WITHIN_TRIGGERS: 'Within the triggers',
+  COVERED_BY_ARRANGEMENTS: 'Covered by Section 6 arrangements',
+  COORDINATED_UNDER_SECTION_8: 'Coordinated under Section 8',
+  COORDINATION_REQUIRED: 'Coordination required',
 };
 
 export function reasonFor(verdict: Verdict, assessment: Assessment): string {
@@ -29,11 +40,8 @@ export function marginOf({ lines }: Assessment): number | null {
 }
 
 export async function isMouInForce(reader: Reader, day: Date): Promise<boolean> {
-  for (const withdrawalDay of withdrawalHook.providers(reader.hub)) {
-    const end = await withdrawalDay(reader);
-    if (end && day >= end) return false;
-  }
-  return day >= new Date(AGREEMENT.inForceFrom);
+  const endsOn = await mouEndsOn(reader);
+  return day >= new Date(AGREEMENT.inForceFrom) && !(endsOn && day >= endsOn);
 }
 
 /** Applies Sections 6, 8 and 10 to calculated assessments. The standings are in the order of the stations. */

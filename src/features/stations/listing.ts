@@ -1,0 +1,115 @@
+import { z } from 'zod';
+import type { QueryStationsArgs, StationCounts, StationFilter, StationState } from '../../generated/graphql.js';
+import type { Prisma } from '../../generated/prisma/client.js';
+import { hasLevel } from '../../platform/access/viewer.js';
+import { connection, type Connection } from '../../platform/api/connection.js';
+import type { Context } from '../../platform/api/context.js';
+import { localId } from '../../platform/api/ids.js';
+import { refuse, type Path } from '../../platform/api/refusal.js';
+import { VERDICTS } from '../../radio/assessment/result.js';
+import { stationsKnownTo, visibleStations } from './access.js';
+import { PENDING } from './register.js';
+import type { StationRow } from './rows.js';
+
+type Where = Prisma.StationWhereInput;
+type Filter = StationFilter | null | undefined;
+
+const STATES: Record<StationState, Where> = {
+  PENDING,
+  ASSESSED: { verdict: { not: null } },
+  RETIRED: { retiredAt: { not: null } },
+};
+
+function containing(text: string): Where {
+  // Prisma passes the wildcards of LIKE through.
+  const contains = text
+    .trim()
+    .normalize()
+    .replace(/[\\%_]/g, '\\$&');
+  return { OR: [{ nameKey: { contains: contains.toLowerCase() } }, { site: { contains, mode: 'insensitive' } }] };
+}
+
+/** An empty list, like an absent one, narrows nothing. */
+export function matching(filter: Filter, path: Path = ['filter']): Where {
+  const { state, verdict, band, technology, side, organisationId, text, area, frequencyRange: range } = filter ?? {};
+  if (area && (area.south > area.north || area.west > area.east)) {
+    refuse('CONTRADICTION', 'An area runs from south to north and from west to east.', [...path, 'area']);
+  }
+  if (range && range.fromMHz >= range.toMHz) {
+    refuse('CONTRADICTION', 'fromMHz must be below toMHz.', [...path, 'frequencyRange']);
+  }
+  const conditions: (Where | null | undefined)[] = [
+    state?.length ? { OR: state.map((each) => STATES[each]) } : { retiredAt: null },
+    verdict?.length ? { verdict: { in: verdict } } : null,
+    band?.length ? { band: { in: band } } : null,
+    technology?.length ? { technology: { in: technology } } : null,
+    side && { side },
+    organisationId == null
+      ? null
+      : { organisationId: localId('Organisation', organisationId, [...path, 'organisationId']) },
+    text ? containing(text) : null,
+    area && { latitude: { gte: area.south, lte: area.north }, longitude: { gte: area.west, lte: area.east } },
+    range && { fromMHz: { lt: range.toMHz }, toMHz: { gt: range.fromMHz } },
+  ];
+  return { AND: conditions.filter((condition) => condition != null) };
+}
+
+interface Order<Value> {
+  value: z.ZodType<Value>;
+  valueOf: (row: StationRow) => Value;
+  orderBy: Prisma.StationOrderByWithRelationInput;
+  beyond: (value: Value, id: string) => Where;
+}
+
+export const BY_NAME: Order<string> = {
+  value: z.string(),
+  valueOf: (row) => row.nameKey,
+  orderBy: { nameKey: 'asc' },
+  beyond: (nameKey, id) => ({ nameKey: { gte: nameKey }, OR: [{ nameKey: { gt: nameKey } }, { id: { gt: id } }] }),
+};
+
+const BY_MARGIN: Order<number | null> = {
+  value: z.number().nullable(),
+  valueOf: (row) => row.marginDb,
+  orderBy: { marginDb: { sort: 'asc', nulls: 'last' } },
+  beyond(marginDb, id) {
+    const later = marginDb === null ? [] : [{ marginDb: { gt: marginDb } }, { marginDb: null }];
+    return { OR: [{ marginDb, id: { gt: id } }, ...later] };
+  },
+};
+
+export function listStations({ hub, viewer }: Context, query: QueryStationsArgs): Connection<StationRow> {
+  const where = { AND: [visibleStations(viewer), matching(query.filter)] };
+  const inOrder = <Value>(order: Order<Value>): Connection<StationRow> =>
+    connection(query, {
+      key: z.object({ value: order.value, id: z.uuid() }) as z.ZodType<{ value: Value; id: string }>,
+      keyOf: (row) => ({ value: order.valueOf(row), id: row.id }),
+      count: () => hub.db.station.count({ where }),
+      fetch: (after, take) =>
+        hub.db.station.findMany({
+          where: { AND: [where, after ? order.beyond(after.value, after.id) : {}] },
+          orderBy: [order.orderBy, { id: 'asc' }],
+          take,
+        }),
+    });
+  return query.orderBy === 'MARGIN' ? inOrder(BY_MARGIN) : inOrder(BY_NAME);
+}
+
+export function countable({ viewer }: Context, filter: Filter): Where {
+  // Counts over ever smaller areas, or ever longer texts, would spell out the site list.
+  if (!hasLevel(viewer, 'READ') && (filter?.text || filter?.area)) {
+    refuse('FORBIDDEN', 'A dashboard key cannot count stations by text or area.', ['filter']);
+  }
+  return { AND: [stationsKnownTo(viewer.organisation), matching(filter)] };
+}
+
+export async function countStations({ hub }: Context, where: Where): Promise<StationCounts> {
+  const groups = await hub.db.station.groupBy({ by: ['verdict'], where, _count: { _all: true, retiredAt: true } });
+  const countsOf = (verdict: string | null): { _all: number; retiredAt: number } =>
+    groups.find((group) => group.verdict === verdict)?._count ?? { _all: 0, retiredAt: 0 };
+  return {
+    total: groups.reduce((sum, group) => sum + group._count._all, 0),
+    pending: countsOf(null)._all - countsOf(null).retiredAt,
+    byVerdict: VERDICTS.map((verdict) => ({ verdict, count: countsOf(verdict)._all })),
+  };
+}

@@ -1,0 +1,36 @@
+import { v7 as newId } from 'uuid';
+import type { AssessStationInput } from '../../generated/graphql.js';
+import type { Context } from '../../platform/api/context.js';
+import { refuse } from '../../platform/api/refusal.js';
+import { dayOf } from '../../platform/calendar.js';
+import { organisationActedFor } from '../directory/organisations.js';
+import { keptStation } from './edit.js';
+import { NO_VERDICT } from './register.js';
+import { toColumns, toStation, type StationRow } from './rows.js';
+import { standingsOn } from './standings.js';
+import { readStationInput } from './station-input.js';
+import type { Standing } from './verdicts.js';
+
+/** The row that the input would store. One that starts from a station keeps its id, by which arrangements name it. */
+async function imaginedRow(context: Context, input: AssessStationInput): Promise<StationRow> {
+  if (input.stationId != null) {
+    if (input.organisationId != null) refuse('CONTRADICTION', 'Give stationId or organisationId, not both.');
+    const { row, owner } = await keptStation(context, input.stationId);
+    const columns = toColumns(readStationInput(input.station, owner, toStation(row)));
+    return columns.digest === row.digest ? row : { ...row, ...columns, ...NO_VERDICT, version: row.version + 1 };
+  }
+  const owner = await organisationActedFor(context, input.organisationId);
+  const now = context.hub.now();
+  return {
+    ...toColumns(readStationInput(input.station, owner)),
+    ...{ id: newId(), organisationId: owner.id, version: 1, createdAt: now, updatedAt: now, retiredAt: null },
+    ...{ ...NO_VERDICT, cover: [], coverNotes: [], pendingCause: null },
+  };
+}
+
+export async function assessUnsaved(context: Context, input: AssessStationInput): Promise<Standing> {
+  const { hub } = context;
+  const row = await imaginedRow(context, input);
+  const standings = await standingsOn({ hub, db: hub.db }, [row], input.on ?? dayOf(hub.now()));
+  return standings.get(row.id)!;
+}
