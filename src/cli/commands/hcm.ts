@@ -11,8 +11,8 @@ import {
 } from '../../formats/hcm/index.js';
 import { isIsoDate } from '../../formats/hcm/number-codecs.js';
 import { writeRequest } from '../../formats/hcm/request.js';
-import { readStations } from '../../formats/stations/read-stations.js';
 import { writeStations } from '../../formats/stations/write-stations.js';
+import { readStationList } from '../assess/station-list.js';
 import { printWarnings, readInputFile, valuesOrRefusal } from '../input-file.js';
 
 interface WriteOptions {
@@ -87,7 +87,7 @@ async function read(path: string, { format }: { format: string }): Promise<void>
 }
 
 async function write(path: string, { output, date, person, ...options }: WriteOptions): Promise<void> {
-  const stations = valuesOrRefusal(await readStations(await readInputFile(path), { allowDuplicates: true }));
+  const stations = valuesOrRefusal(await readStationList(path));
   const writtenOn = date ?? new Date().toISOString().slice(0, 10);
   const written = writeRequest(stations, { ...options, writtenOn, responsiblePerson: person });
   printWarnings(

@@ -36,9 +36,9 @@ export function readHcm(bytes: Uint8Array): HcmFile {
   const records = frames.records.flatMap(
     (text, index) => readRecord(text, index + 1, frames.variant, rules, findings) ?? [],
   );
-  if (frames.fault || findings.errors.count > 0) {
-    throw new HcmError([...(frames.fault ? [frames.fault] : []), ...findings.errors.toArray()]);
-  }
+  // Once bytes are lost or added every later field is out of place, so only the first fault shows where that happened.
+  if (frames.fault) throw new HcmError([...findings.errors.toArray().slice(0, 1), frames.fault]);
+  if (findings.errors.count > 0) throw new HcmError(findings.errors.toArray());
   return { variant: frames.variant.name, header, records, warnings: findings.warnings.toArray() };
 }
 

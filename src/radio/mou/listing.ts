@@ -136,6 +136,10 @@ function compareAntenna(row: CoordinatedStation, antenna: Antenna): Comparison[]
   // CARRON MOUNTAIN is printed "Card", but with a beamwidth of 360° and the azimuth "Omni".
   const listedOmni = row.antennaStyle === 'OMNI' || row.beamwidthDeg === 360;
   const style = (omni: boolean): string => (omni ? 'omnidirectional' : 'directional');
+  // Three cardioids are listed without an azimuth, and a station that states none can only be given as omnidirectional.
+  if (!listedOmni && !beam && row.azimuthDeg === undefined) {
+    return [{ parameter: 'antenna style', listed: style(false), actual: undefined, same: false }];
+  }
   if (listedOmni || !beam) {
     return [
       { parameter: 'antenna style', listed: style(listedOmni), actual: style(!beam), same: listedOmni === !beam },

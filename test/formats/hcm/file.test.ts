@@ -166,6 +166,11 @@ describe('reading', () => {
     expect(looksLikeHcm(Buffer.from(HEADER_OF_TWO + RECORD_TEXT + second))).toBe(true);
   });
 
+  it('points to where the fields begin to slip in a file without line ends', () => {
+    const slipped = HEADER_OF_TWO + RECORD_TEXT.replace('HILL', 'HILLTOP') + SECOND;
+    expect(() => read(slipped)).toThrow(/^Record 1, field 4C[^\n]*\nRecord 3: it has 3 bytes[^\n]*$/);
+  });
+
   it('does not take a table for Annex 2A', () => {
     const stations = readFileSync(new URL('../../fixtures/assessment/no-terrain.csv', import.meta.url));
     for (const table of [
@@ -204,15 +209,13 @@ describe('properties', () => {
     powerReference: fc.constantFrom('E', 'I'),
     polarisation: fc.constantFrom('H', 'SL', 'M'),
   });
-  const lists = fc
-    .array(change, { maxLength: 4 })
-    .map((changes) =>
-      changes.map((each, process) => ({
-        ...RECORD,
-        ...each,
-        reference: coordinationReference({ side: 'UK', year: 2026, process }),
-      })),
-    );
+  const lists = fc.array(change, { maxLength: 4 }).map((changes) =>
+    changes.map((each, process) => ({
+      ...RECORD,
+      ...each,
+      reference: coordinationReference({ side: 'UK', year: 2026, process }),
+    })),
+  );
 
   it('reads back exactly what was written', () => {
     const property = fc.property(lists, (records) => {

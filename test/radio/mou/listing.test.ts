@@ -99,6 +99,11 @@ it('matches an antenna given by its code', () => {
   expect(findListing({ ...printedStation('BARNESMORE'), antenna }).listed).toBe(true);
 });
 
+it('cannot compare the antenna of a cardioid that is listed, and given, without an azimuth', () => {
+  const listing = findListing({ ...printedStation('MONAGHAN'), antenna: { kind: 'OMNI' } });
+  expect(listing).toMatchObject({ listed: true, unchecked: ['antenna style'] });
+});
+
 it('says what it could not compare', () => {
   const listing = findListing({ ...printedStation('MISH'), polarisation: undefined });
   expect(listing).toMatchObject({

@@ -71,6 +71,19 @@ describe('SRTM tiles', () => {
 
 describe('GeoTIFF', () => {
   const packBits = (bytes) => Buffer.from([...bytes].flatMap((byte) => [0, byte]));
+  /** Nine-bit literals, with the table cleared before it would need a tenth bit. */
+  const lzw = (bytes) => {
+    const codes = [...[...bytes].flatMap((byte, index) => (index % 200 === 0 ? [256, byte] : [byte])), 257];
+    const bits = codes.map((code) => code.toString(2).padStart(9, '0')).join('');
+    return Buffer.from(bits.match(/.{1,8}/g).map((byte) => parseInt(byte.padEnd(8, '0'), 2)));
+  };
+  /** A frame of one stored block. */
+  const zstandard = (bytes) => {
+    const head = Buffer.from('28b52ffda000000000000000', 'hex');
+    head.writeUInt32LE(bytes.length, 5);
+    head.writeUIntLE(bytes.length * 8 + 1, 9, 3);
+    return Buffer.concat([head, bytes]);
+  };
 
   it.each([
     {},
@@ -83,6 +96,8 @@ describe('GeoTIFF', () => {
     { type: 'Float64', predictor: 3 },
     { compression: 1, compress: (bytes) => bytes },
     { compression: 32773, compress: packBits },
+    { compression: 5, compress: lzw, predictor: 2 },
+    { compression: 50000, compress: zstandard },
   ])('puts the samples of %j at the centres of their cells', async (layout) => {
     const { heightM } = await open({ 'dem.tif': geoTiff({ ...TIFF, ...layout }) });
     for (const [row, column] of [
