@@ -38,3 +38,11 @@ export async function storeFile(db: Database, { name, mediaType, content }: Down
 export function downloadUrl(hub: Hub, kind: string, id: string): string {
   return `${hub.publicUrl}/downloads/${kind}/${id}`;
 }
+
+const SIGNATURES = { 'image/png': '89504e470d0a1a0a', 'image/jpeg': 'ffd8ff', 'application/pdf': '255044462d' };
+
+/** By the content, never by the name, and only ever a type that a browser does not run. */
+export function mediaTypeOf(content: Buffer): string {
+  const start = content.subarray(0, 8).toString('hex');
+  return Object.entries(SIGNATURES).find(([, hex]) => start.startsWith(hex))?.[0] ?? 'application/octet-stream';
+}

@@ -1,3 +1,20 @@
 import type { Feature } from '../../platform/feature.js';
+import { findReport } from './access.js';
+import { ATTACHMENT_DOWNLOAD, downloadAttachment } from './case/attachments.js';
+import { chaseOverdueCases } from './case/overdue.js';
+import { caseResolvers } from './case/resolvers.js';
+import { targetSettings } from './case/targets.js';
+import { diagnose } from './diagnosis/diagnose.js';
+import { diagnoseJob } from './diagnosis/job.js';
+import { diagnosisResolvers } from './diagnosis/resolvers.js';
+import { downloadCasePdf, PDF_DOWNLOAD } from './pdf/case-pdf.js';
+import { reportResolvers } from './resolvers.js';
 
-export const reports: Feature = {};
+export const reports: Feature = {
+  resolvers: [reportResolvers, caseResolvers, diagnosisResolvers],
+  nodes: { InterferenceReport: findReport },
+  downloads: { [ATTACHMENT_DOWNLOAD]: downloadAttachment, [PDF_DOWNLOAD]: downloadCasePdf },
+  jobs: [diagnoseJob.handle((hub, { reportId }) => diagnose(hub, reportId))],
+  sweeps: [chaseOverdueCases],
+  settings: [targetSettings],
+};

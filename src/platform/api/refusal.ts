@@ -20,7 +20,7 @@ export function refuse(code: UserErrorCode, message: string, path?: Path): never
 
 /** Collects all that is wrong with an input, so that the caller hears of it together. */
 export class Problems {
-  private readonly found: UserError[] = [];
+  readonly found: UserError[] = [];
 
   add(code: UserErrorCode, message: string, path?: Path): void {
     this.found.push(userError(code, message, path));

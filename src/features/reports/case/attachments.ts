@@ -1,0 +1,32 @@
+import type { AttachReportFileInput } from '../../../generated/graphql.js';
+import { Prisma, type Report } from '../../../generated/prisma/client.js';
+import type { Context } from '../../../platform/api/context.js';
+import type { Write } from '../../../platform/database/write.js';
+import type { Download } from '../../../platform/feature.js';
+import { decodeUpload, mediaTypeOf, storeFile } from '../../../platform/files.js';
+import { visibleEvents, visibleReports } from '../access.js';
+import { takeStep } from './step.js';
+
+export const ATTACHMENT_DOWNLOAD = 'report-attachment';
+
+export async function storeAttachment(
+  write: Write,
+  input: { fileName: string; contentBase64: string },
+): Promise<{ fileId: string; fileName: string }> {
+  const { fileName, content } = decodeUpload(input);
+  return { fileName, fileId: await storeFile(write.db, { name: fileName, mediaType: mediaTypeOf(content), content }) };
+}
+
+export function attachFile(context: Context, input: AttachReportFileInput): Promise<Report> {
+  return takeStep(context, 'ATTACH_FILE', input, async ({ write }) => {
+    const { fileId, fileName } = await storeAttachment(write, input);
+    return { kind: 'FILE_ATTACHED', did: `attached ${fileName}`, fileId, internal: input.internal ?? false };
+  });
+}
+
+export async function downloadAttachment({ hub, viewer }: Context, fileId: string): Promise<Download | null> {
+  const shown = await hub.db.$queryRaw<unknown[]>(Prisma.sql`
+    SELECT id FROM "ReportEvent" WHERE "fileId" = ${fileId}::uuid AND ${visibleEvents(viewer)}
+    AND "reportId" IN (SELECT id FROM "Report" WHERE ${visibleReports(viewer)})`);
+  return shown.length > 0 ? hub.db.storedFile.findUnique({ where: { id: fileId } }) : null;
+}

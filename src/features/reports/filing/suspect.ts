@@ -1,0 +1,39 @@
+import type { FileInterferenceReportInput } from '../../../generated/graphql.js';
+import type { Organisation } from '../../../generated/prisma/client.js';
+import { parseGlobalId } from '../../../platform/api/ids.js';
+import type { Problems } from '../../../platform/api/refusal.js';
+import type { Database } from '../../../platform/database/write.js';
+import { readNetworkCode } from '../../directory/networks.js';
+
+export interface Identified {
+  suspectedNetwork: string | null;
+  suspect: Organisation | null;
+}
+
+async function namedOperator(db: Database, globalId: string, problems: Problems): Promise<Organisation | null> {
+  const id = parseGlobalId(globalId)?.id;
+  const operator = id ? await db.organisation.findFirst({ where: { id, kind: 'OPERATOR' } }) : null;
+  if (!operator) problems.add('NOT_FOUND', 'There is no such operator.', ['input', 'suspectedOperatorId']);
+  return operator;
+}
+
+/** The operator that a report identifies. Holding the frequencies is not enough, since that would show it the report. */
+export async function identifySuspect(
+  db: Database,
+  input: FileInterferenceReportInput,
+  problems: Problems,
+): Promise<Identified> {
+  const path = ['input', 'suspectedNetwork'];
+  const text = input.suspectedNetwork?.trim();
+  const code = text ? problems.attempt(path, () => readNetworkCode(text)) : null;
+  const owner = code ? await db.organisation.findFirst({ where: { networks: { some: { code } } } }) : null;
+  const named = input.suspectedOperatorId == null ? null : await namedOperator(db, input.suspectedOperatorId, problems);
+  if (owner && named && owner.id !== named.id) {
+    problems.add(
+      'CONTRADICTION',
+      `${code} is the network of ${owner.name}, not of ${named.name}. Give one of them.`,
+      path,
+    );
+  }
+  return { suspectedNetwork: code, suspect: owner ?? named };
+}

@@ -1,0 +1,43 @@
+import type { Side } from '../../../generated/prisma/client.js';
+import * as mou from '../../../radio/mou/index.js';
+import { listText } from '../labels.js';
+import { rangeOf, type Signal } from '../model.js';
+import type { Evidence } from './finding.js';
+import type { Notes } from './notes.js';
+
+export type Preferences = { channelPreferentialFor: Side[]; codePreferentialFor: Side | null };
+
+/** Such as "LTE, EARFCN 6175, 791–796 MHz, FDD 800 MHz downlink". Empty where nothing is known. */
+export function signalText(signal: Signal): string {
+  const { technology, channelNumber, frequencyMHz, band, direction } = signal;
+  const range = rangeOf(signal);
+  return [
+    technology !== 'OTHER' && technology,
+    channelNumber !== null && `${mou.CHANNEL_NUMBER_NAMES[technology ?? 'OTHER']} ${channelNumber}`,
+    range ? mou.describeRanges([range]) : frequencyMHz !== null && `${frequencyMHz} MHz`,
+    [band && mou.BAND_BY_ID[band].name, direction?.toLowerCase()].filter(Boolean).join(' '),
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** Says what the signal is, and whose preferential channel and code it uses (Tables 2 to 4 and 7 to 9). */
+export function describeSignal({ report }: Evidence, notes: Notes): Preferences {
+  const { technology, frequencyMHz, band, code } = report;
+  if (signalText(report)) notes.state(`The signal: ${signalText(report)}.`);
+  const channel = technology && frequencyMHz !== null ? mou.channelAt(technology, frequencyMHz) : undefined;
+  const owners = [...(channel?.preferentialFor ?? [])];
+  if (channel?.table) {
+    const names = listText(owners.map((side) => mou.SIDE_NAMES[side]));
+    notes.state(`ARFCN ${channel.number} is a preferential channel of ${names} (Table ${channel.table}).`);
+  }
+  const preference =
+    technology && band && code !== null ? mou.codePreference(technology, code, mou.BAND_BY_ID[band].duplex) : undefined;
+  if (preference) {
+    const { codeName, preferentialFor, table } = preference;
+    notes.state(
+      `The ${codeName}, ${code}, is a preferential code of ${mou.SIDE_NAMES[preferentialFor]} (Table ${table}).`,
+    );
+  }
+  return { channelPreferentialFor: owners, codePreferentialFor: preference?.preferentialFor ?? null };
+}

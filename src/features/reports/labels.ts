@@ -1,0 +1,30 @@
+import type { ReportKind, ReportOutcome, ReportStatus, Severity } from '../../generated/prisma/client.js';
+import type { Verdict } from '../../radio/assessment/index.js';
+
+type Code = ReportKind | ReportOutcome | ReportStatus | Severity | Verdict;
+
+/** `SOURCE_ADJUSTED` as "Source adjusted". */
+export function labelOf(code: Code): string {
+  return (
+    code.charAt(0) +
+    code.slice(1).toLowerCase().replaceAll('_', ' ').replace('section', 'Section').replace(/^ou /, 'oU ')
+  );
+}
+
+export function decimal(value: number): string {
+  return String(Number(value.toFixed(1)));
+}
+
+export function fieldText(fieldDbuvm: number): string {
+  return `${decimal(fieldDbuvm)} dBµV/m`;
+}
+
+export function positionText({ latitude, longitude }: { latitude: number; longitude: number }): string {
+  return `${latitude.toFixed(5)}, ${longitude.toFixed(5)}`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export const listText = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);

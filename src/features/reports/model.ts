@@ -1,0 +1,42 @@
+import type { DescribedStationInput, InterferingEmissionInput, WantedEmissionInput } from '../../generated/graphql.js';
+import type { Report } from '../../generated/prisma/client.js';
+import type { Position } from '../../radio/geo/position.js';
+import type { FrequencyRange } from '../../radio/mou/index.js';
+import type { Finding } from './finding/finding.js';
+
+/** Published with a report's id. */
+export const REPORT_CHANGED = 'report-changed';
+
+export type Signal = Pick<
+  Report,
+  'technology' | 'channelNumber' | 'direction' | 'band' | 'frequencyMHz' | 'bandwidthMHz' | 'fromMHz' | 'toMHz' | 'code'
+>;
+
+/** The items of Appendix 10 that no list filters by. */
+export type Particulars = {
+  suspectedStation?: DescribedStationInput;
+  interferingEmission?: InterferingEmissionInput;
+  wantedEmission?: WantedEmissionInput;
+  affectedStationName?: string | null;
+  actionRequested?: string | null;
+};
+
+export const particularsOf = (report: Pick<Report, 'particulars'>): Particulars => report.particulars as Particulars;
+
+export const findingOf = (report: Report): Finding => report.finding as Finding;
+
+export function positionOf({ latitude, longitude }: Pick<Report, 'latitude' | 'longitude'>): Position | null {
+  return latitude === null || longitude === null ? null : { latitude, longitude };
+}
+
+export function rangeOf({ fromMHz, toMHz }: Signal): FrequencyRange | null {
+  return fromMHz === null || toMHz === null ? null : { fromMHz, toMHz };
+}
+
+/** What is known to be taken up: a carrier of unknown width counts as a sliver around its centre. */
+export function occupiedRange(signal: Signal): FrequencyRange | null {
+  const { frequencyMHz } = signal;
+  return (
+    rangeOf(signal) ?? (frequencyMHz === null ? null : { fromMHz: frequencyMHz - 0.05, toMHz: frequencyMHz + 0.05 })
+  );
+}

@@ -1,0 +1,106 @@
+import type { Measurement, Report, ReportEvent } from '../../../generated/prisma/client.js';
+import type { Context } from '../../../platform/api/context.js';
+import { formatInstant } from '../../../platform/calendar.js';
+import type { Download } from '../../../platform/feature.js';
+import type { Reader } from '../../stations/hooks.js';
+import { findReport } from '../access.js';
+import { latestDiagnoses, viewDiagnosis, type SuspectView } from '../diagnosis/view.js';
+import { counted, fieldText, labelOf, positionText } from '../labels.js';
+import { findingOf, positionOf } from '../model.js';
+import { appendix10Blocks } from './appendix-10.js';
+import { renderPdf, type PdfBlock } from './layout.js';
+
+export const PDF_DOWNLOAD = 'report-pdf';
+
+const MOST_MEASUREMENTS = 50;
+const UNIT_NAMES = { DBUVM: 'dBµV/m', DBM: 'dBm', RSRP: 'dBm RSRP' };
+
+type Row = [key: string, label: string, value: string];
+
+function caseBlock(report: Report, nameOf: (id: string) => string): PdfBlock {
+  const rows: Row[] = [
+    ['', 'Reporter', nameOf(report.reporterId)],
+    ['', 'In the case', report.partyIds.map(nameOf).join(', ')],
+    ['', 'Filed', formatInstant(report.filedAt)],
+    ['', 'Severity', labelOf(report.severity)],
+    ['', 'Status', labelOf(report.status)],
+  ];
+  if (report.outcome)
+    rows.push(['', 'Outcome', labelOf(report.outcome)], ['', 'Action taken', report.actionTaken ?? '']);
+  return { rows };
+}
+
+function findingBlocks(report: Report): PdfBlock[] {
+  const { summary, statements, notJudged, agreement, propagationModel } = findingOf(report);
+  return [
+    { heading: 'Finding' },
+    { paragraph: summary },
+    { bullets: [...statements, ...notJudged.map((reason) => `Not judged: ${reason}`)] },
+    { paragraph: `This rests on ${agreement} and ${propagationModel}.` },
+  ];
+}
+
+function measurementBlocks(measurements: Measurement[], totalCount: number): PdfBlock[] {
+  if (totalCount === 0) return [];
+  const rows = measurements.map((measurement): Row => {
+    const { measuredAt, value, unit, fieldDbuvm } = measurement;
+    const position = positionOf(measurement);
+    const converted = unit !== 'DBUVM' && fieldDbuvm !== null ? ` (${fieldText(fieldDbuvm)})` : '';
+    return [
+      '',
+      formatInstant(measuredAt),
+      `${value} ${UNIT_NAMES[unit]}${converted}${position ? ` at ${positionText(position)}` : ''}`,
+    ];
+  });
+  const shown = totalCount > rows.length ? `: the ${rows.length} strongest of ${counted(totalCount, 'level')}` : '';
+  return [{ heading: `Measurements${shown}` }, { rows }];
+}
+
+function suspectBlocks(suspects: SuspectView[]): PdfBlock[] {
+  const rows = suspects.map(({ station, standing, reasons, provisionalReasons }): Row => {
+    const details = [`At ${positionText(station)}. ${labelOf(standing)}.`, ...reasons, ...provisionalReasons];
+    return ['', station.name, details.join(' ')];
+  });
+  return rows.length === 0 ? [] : [{ heading: 'Suspected stations known to all in the case' }, { rows }];
+}
+
+function exchangeBlocks(events: ReportEvent[]): PdfBlock[] {
+  const rows = events.map(({ at, summary, text }): Row => [
+    '',
+    formatInstant(at),
+    text ? `${summary}\n“${text}”` : summary,
+  ]);
+  return [{ heading: 'The exchange' }, { rows }];
+}
+
+/** Section 8's report. It goes to everyone in the case, so it holds no internal note and no undisclosed station. */
+export async function casePdf({ hub, db }: Reader, report: Report): Promise<Download> {
+  const where = { reportId: report.id };
+  const organisations = await db.organisation.findMany({ where: { id: { in: report.partyIds } } });
+  const nameOf = (id: string): string => organisations.find((organisation) => organisation.id === id)?.name ?? '';
+  const orderBy = { fieldDbuvm: { sort: 'desc', nulls: 'last' } } as const;
+  const strongest = await db.measurement.findMany({ where, orderBy, take: MOST_MEASUREMENTS });
+  const [diagnosis] = await latestDiagnoses(db, [report.id]);
+  const content = await renderPdf({
+    title: `Report of harmful interference ${report.reference}`,
+    subtitle:
+      'Under Sections 7 and 8 of the UK–Ireland MoU (ComReg 14/83), laid out after Radio Regulations Appendix 10',
+    footer: `${report.reference} · as of ${formatInstant(hub.now())}`,
+    blocks: [
+      caseBlock(report, nameOf),
+      ...appendix10Blocks(report, report.suspectedOperatorId ? nameOf(report.suspectedOperatorId) : undefined),
+      ...findingBlocks(report),
+      ...measurementBlocks(strongest, await db.measurement.count({ where })),
+      ...suspectBlocks(diagnosis ? viewDiagnosis(diagnosis, report).suspects : []),
+      ...exchangeBlocks(
+        await db.reportEvent.findMany({ where: { ...where, internal: false }, orderBy: { id: 'asc' } }),
+      ),
+    ],
+  });
+  return { name: `${report.reference}.pdf`, mediaType: 'application/pdf', content };
+}
+
+export async function downloadCasePdf(context: Context, reportId: string): Promise<Download | null> {
+  const report = await findReport(context, reportId);
+  return report && casePdf({ hub: context.hub, db: context.hub.db }, report);
+}

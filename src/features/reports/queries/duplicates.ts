@@ -1,0 +1,28 @@
+import type { Report } from '../../../generated/prisma/client.js';
+import { batchMany } from '../../../platform/api/loader.js';
+import { visibleReports } from '../access.js';
+
+const NEAR_KM = 10;
+const NEAR_DAYS = 14;
+const MOST_SUGGESTED = 5;
+const KM_PER_DEGREE = 111.2;
+
+/** Reports from the same side that are near in place and time, and overlap in frequency or at least share the band. */
+export const likelyDuplicatesOf = batchMany(
+  ({ hub, viewer }, ids) => hub.db.$queryRaw<(Report & { likeId: string })[]>`
+    SELECT other.*, this.id AS "likeId" FROM "Report" this, LATERAL (
+      SELECT * FROM (
+        SELECT *, ${KM_PER_DEGREE}::float8 * sqrt((latitude - this.latitude) ^ 2
+          + ((longitude - this.longitude) * cosd(this.latitude)) ^ 2) AS "apartKm"
+        FROM "Report" WHERE ${visibleReports(viewer)} AND id <> this.id AND side = this.side
+          AND status NOT IN ('WITHDRAWN', 'DUPLICATE')
+          AND "observedAt" BETWEEN this."observedAt" - ${NEAR_DAYS}::int * interval '1 day'
+            AND this."observedAt" + ${NEAR_DAYS}::int * interval '1 day'
+          AND coalesce(
+            coalesce("fromMHz", "frequencyMHz" - 0.05) < coalesce(this."toMHz", this."frequencyMHz" + 0.05)
+              AND coalesce("toMHz", "frequencyMHz" + 0.05) > coalesce(this."fromMHz", this."frequencyMHz" - 0.05),
+            band = this.band)
+      ) AS similar_reports WHERE "apartKm" <= ${NEAR_KM}::float8 ORDER BY "apartKm", number LIMIT ${MOST_SUGGESTED}
+    ) AS other WHERE this.id = ANY(${ids}::uuid[]) ORDER BY other."apartKm", other.number`,
+  (report) => report.likeId,
+);

@@ -1,0 +1,40 @@
+import type { ReportFilter, ReportStatistics } from '../../../generated/graphql.js';
+import { Prisma } from '../../../generated/prisma/client.js';
+import type { Context } from '../../../platform/api/context.js';
+import { dayOf } from '../../../platform/calendar.js';
+import { visibleReports } from '../access.js';
+import { IS_OPEN, isOverdueOn, matching } from './filter.js';
+
+const { sql, raw } = Prisma;
+
+function countsBy(column: 'month' | 'band' | 'status' | 'outcome', only = sql`true`): Prisma.Sql {
+  return sql`(SELECT coalesce(json_agg(groups ORDER BY ${raw(column)}), '[]')
+    FROM (SELECT ${raw(column)}, count(*) FROM chosen WHERE ${only} GROUP BY 1) AS groups)`;
+}
+
+function medianHoursUntil(column: 'acknowledgedAt' | 'resolvedAt'): Prisma.Sql {
+  return sql`percentile_cont(0.5) WITHIN GROUP (ORDER BY date_part('epoch', "${raw(column)}" - "filedAt") / 3600)`;
+}
+
+export async function reportStatistics(
+  context: Context,
+  filter: ReportFilter | null | undefined,
+): Promise<ReportStatistics> {
+  const { hub, viewer } = context;
+  const [statistics] = await hub.db.$queryRaw<[ReportStatistics]>`
+    WITH chosen AS (
+      SELECT to_char("filedAt" AT TIME ZONE 'Europe/Dublin', 'YYYY-MM') AS month, band, status, outcome,
+        "awaitingId", "dueOn", "filedAt", "acknowledgedAt", "resolvedAt"
+      FROM "Report" WHERE ${visibleReports(viewer)} AND ${matching(context, filter)})
+    SELECT count(*)::int AS "totalCount",
+      (count(*) FILTER (WHERE ${IS_OPEN}))::int AS "openCount",
+      (count(*) FILTER (WHERE ${isOverdueOn(dayOf(hub.now()))}))::int AS "overdueCount",
+      ${countsBy('month')} AS "byMonth",
+      ${countsBy('band')} AS "byBand",
+      ${countsBy('status')} AS "byStatus",
+      ${countsBy('outcome', sql`outcome IS NOT NULL`)} AS "byOutcome",
+      ${medianHoursUntil('acknowledgedAt')} AS "medianHoursToAcknowledge",
+      ${medianHoursUntil('resolvedAt')} AS "medianHoursToResolve"
+    FROM chosen`;
+  return statistics;
+}

@@ -1,0 +1,24 @@
+import type { Resolvers } from '../../generated/graphql.js';
+import { withoutNulls } from '../../platform/api/inputs.js';
+import type { RxEnvironment } from '../../radio/propagation/inputs.js';
+import { basicTransmissionLossDb, predict, PROPAGATION_MODEL } from '../../radio/propagation/p1546.js';
+
+export const predictionResolvers: Resolvers = {
+  Query: {
+    predictField(_, { path }) {
+      const terms = predict({
+        ...withoutNulls(path),
+        rxEnvironment: path.rxEnvironment.toLowerCase() as RxEnvironment,
+      });
+      return {
+        ...terms,
+        fieldDbuvm: terms.fieldDbuvM,
+        curveFieldDbuvm: terms.curveFieldDbuvM,
+        maximumFieldDbuvm: terms.maximumFieldDbuvM,
+        troposcatterFieldDbuvm: terms.troposcatterFieldDbuvM,
+        basicTransmissionLossDb: basicTransmissionLossDb(terms.fieldDbuvM, path.frequencyMHz),
+        propagationModel: PROPAGATION_MODEL,
+      };
+    },
+  },
+};
