@@ -94,7 +94,9 @@ export function terrainNotes(
   const advice = limits.flatMap(({ territory, trigger, line, survey }) => {
     const gaps = survey.highest.path.ground.gaps().filter((tile) => !decisive.includes(tile));
     const where = describeLine({ territory, insideKm: line ? trigger.distanceKm : 0 });
-    return gaps.length > 0 ? [`${describeGaps(gaps)} That touches the field ${where}, but not the verdict.`] : [];
+    return gaps.length > 0
+      ? [`${describeGaps(gaps)} That affects the field ${where}, which is too weak to decide the verdict.`]
+      : [];
   });
   return { provisionalReasons: decisive.length > 0 ? [describeGaps(decisive)] : [], advice: [...new Set(advice)] };
 }

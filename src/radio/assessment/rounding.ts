@@ -13,7 +13,8 @@ export function roundedPosition(point: PlanePoint): Position {
   return { latitude: rounded(latitude, 5), longitude: rounded(longitude, 5) };
 }
 
-/** Rounded down, so that the least excess shows as a negative margin. */
+/** The difference of the two as they are reported, except that the least excess shows as a negative margin. */
 export function marginDb(triggerDbuvM: number, fieldDbuvM: number): number {
-  return Math.floor((triggerDbuvM - fieldDbuvM) * 100) / 100;
+  const differenceDb = rounded(rounded(triggerDbuvM, 2) - rounded(fieldDbuvM, 2), 2);
+  return fieldDbuvM > triggerDbuvM ? Math.min(differenceDb, -0.01) : differenceDb;
 }
