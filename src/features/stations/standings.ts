@@ -22,7 +22,7 @@ export async function storedAssessments({ db }: Reader, rows: readonly StationRo
 export async function assessmentsOf(reader: Reader, rows: readonly StationRow[]): Promise<AssessedStation[]> {
   const known = new Map((await storedAssessments(reader, rows)).map(({ row, assessment }) => [row, assessment]));
   const due = rows.filter((row) => !known.has(row));
-  const { assessments } = await calculateAssessments(reader.hub, due.map(toStation));
+  const assessments = await calculateAssessments(reader.hub, due.map(toStation));
   due.forEach((row, index) => known.set(row, assessments[index]!));
   return rows.map((row) => ({ row, assessment: known.get(row)! }));
 }

@@ -22,7 +22,8 @@ export async function assessPending(hub: Hub, { organisationId }: { organisation
     orderBy: [{ updatedAt: 'desc' }, { latitude: 'asc' }, { longitude: 'asc' }],
     take: STATIONS_PER_JOB,
   });
-  const { basis, assessments } = await calculateAssessments(hub, rows.map(toStation));
+  const basis = await currentBasis(hub);
+  const assessments = await calculateAssessments(hub, rows.map(toStation));
   const calculated = rows.map((row, index) => ({ row, assessment: assessments[index]! }));
 
   await transact({ hub }, async (write) => {

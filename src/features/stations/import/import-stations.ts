@@ -1,6 +1,3 @@
-import { pathToFileURL } from 'node:url';
-import { Piscina } from 'piscina';
-import { packagePath } from '../../../base/package-path.js';
 import { describeProblem, type FileProblem, type InputFile } from '../../../formats/reading.js';
 import type { ImportStationsInput, StationImportChange, UserError } from '../../../generated/graphql.js';
 import type { Context } from '../../../platform/api/context.js';
@@ -10,6 +7,7 @@ import { decodeUpload, type Upload } from '../../../platform/files.js';
 import { perHub } from '../../../platform/hub.js';
 import { organisationActedFor } from '../../directory/organisations.js';
 import { lockRegister, registerChanged } from '../register.js';
+import { startThreads } from '../threads.js';
 import { applyChanges, planChanges, previewChanges } from './apply.js';
 import type { ImportRequest, PreparedImport } from './prepare.js';
 
@@ -25,19 +23,13 @@ export interface ImportOutcome {
   userErrors: UserError[];
 }
 
+/** Long enough to serve the import that follows a dry run. */
+const IDLE_MS = 60_000;
+
 /** Apart from the calculating threads, so that a long file and a diagnosis never wait for each other. */
-const readingThreads = perHub((hub) => {
-  const threads = new Piscina<ImportRequest, PreparedImport>({
-    filename: pathToFileURL(packagePath('dist/features/stations/import/prepare.js')).href,
-    minThreads: 0,
-    maxThreads: 2,
-    // Long enough to serve the import that follows a dry run.
-    idleTimeout: 60_000,
-  });
-  threads.on('error', () => hub.log.error('A thread that reads station lists has failed'));
-  hub.onClose(() => threads.destroy());
-  return threads;
-});
+const readingThreads = perHub((hub) =>
+  startThreads<ImportRequest, PreparedImport>(hub, 'import/prepare.js', { maxThreads: 2, idleTimeout: IDLE_MS }),
+);
 
 const asFile = ({ fileName, content }: Upload): InputFile => ({ fileName, bytes: content });
 

@@ -31,7 +31,7 @@ export interface PreparedImport {
 /** Runs in a worker thread. */
 export default async function prepareImport({ file, patternFiles, owner }: ImportRequest): Promise<PreparedImport> {
   const reading = await readStationFile(file, patternFiles);
-  const problems = [...reading.problems, ...checkRows(reading.rows, owner)];
+  const problems = [...reading.problems, ...checkRows(reading.rows, owner)].sort(byPlace);
   if (problems.length + reading.rows.length === 0) problems.push({ cause: `${file.fileName} holds no stations.` });
   const rows = problems.length > 0 ? [] : reading.rows;
 
@@ -44,6 +44,12 @@ export default async function prepareImport({ file, patternFiles, owner }: Impor
   const batches = [...inBatches(rows, ROWS_PER_BATCH)].map((batch) => JSON.stringify(batch.map(toRow)));
   const { warnings } = reading;
   return { batches, rowCount: rows.length, patterns: JSON.stringify(Object.fromEntries(patterns)), problems, warnings };
+}
+
+/** What concerns the whole file, such as how many more problems there are, comes last. */
+function byPlace(a: FileProblem, b: FileProblem): number {
+  if (a.row === undefined || b.row === undefined) return Number(a.row === undefined) - Number(b.row === undefined);
+  return (a.sheet ?? '').localeCompare(b.sheet ?? '') || a.row - b.row;
 }
 
 function withoutPattern({ antenna }: ParameterColumns, patterns: Map<string, AntennaPattern>): object {

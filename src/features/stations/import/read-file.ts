@@ -34,7 +34,6 @@ function readPatterns(files: InputFile[]): Omit<Reading<never>, 'rows'> & { patt
 
 /** A table or an Annex 2A file, told apart by content. */
 export async function readStationFile(file: InputFile, patternFiles: InputFile[]): Promise<Reading<StationEntry>> {
-  if (looksLikeHcm(file.bytes)) return readHcmStations(file);
   const { patterns, problems, warnings } = readPatterns(patternFiles);
   if (problems.length > 0) return { rows: [], problems, warnings };
   const reading = await readStations(file, {
@@ -44,5 +43,6 @@ export async function readStationFile(file: InputFile, patternFiles: InputFile[]
       return pattern;
     },
   });
+  if (reading.rows.length === 0 && looksLikeHcm(file.bytes)) return readHcmStations(file);
   return { ...reading, warnings: [...warnings, ...reading.warnings] };
 }
