@@ -31,6 +31,23 @@ const config: CodegenConfig = {
         scalars: { Date: 'Date', DateTime: 'Date', GeoJSON: 'geojson#GeoJSON', JSON: 'unknown' },
       },
     },
+    'src/web/generated/': {
+      preset: 'client',
+      documents: ['src/web/**/*.{ts,tsx}', '!src/web/generated/**'],
+      presetConfig: { fragmentMasking: false },
+      config: {
+        ...shared,
+        // Operations stay strings, which keeps graphql-js out of the bundle.
+        documentMode: 'string',
+        scalars: {
+          ID: 'string',
+          Date: 'string',
+          DateTime: 'string',
+          GeoJSON: 'geojson#GeoJSON',
+          JSON: 'unknown',
+        },
+      },
+    },
   },
 };
 

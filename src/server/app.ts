@@ -28,7 +28,7 @@ async function buildApp(hub: Hub): Promise<FastifyInstance> {
   serveSubscriptions(app, hub, schema);
   serveDownloads(app, hub);
   for (const feature of hub.features) await feature.routes?.(app, hub);
-  await serveWebApp(app);
+  await serveWebApp(app, hub);
   return app;
 }
 

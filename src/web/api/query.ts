@@ -1,0 +1,48 @@
+import { keepPreviousData, QueryCache, QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { request, RequestError, type Operation } from './request.js';
+
+export const SESSION_KEY = ['session'];
+
+const hasCode = (error: Error, code: string): boolean => error instanceof RequestError && error.code === code;
+
+export const queryClient: QueryClient = new QueryClient({
+  queryCache: new QueryCache({
+    onError(error) {
+      if (hasCode(error, 'UNAUTHENTICATED')) void queryClient.invalidateQueries({ queryKey: SESSION_KEY });
+    },
+  }),
+  defaultOptions: {
+    queries: { networkMode: 'always', retry: (failures, error) => failures < 1 && hasCode(error, 'UNREACHABLE') },
+  },
+});
+
+interface Options<Result> {
+  enabled?: boolean;
+  /** Goes on showing the last result while new variables load: for lists, never for a verdict. */
+  keepPrevious?: boolean;
+  /** For what never changes, such as the MoU's tables. */
+  once?: boolean;
+  /** How soon to ask again, given the last result; false to stop. */
+  pollMs?: (result: Result) => number | false;
+}
+
+export function useGraphql<Result, Variables>(
+  operation: Operation<Result, Variables>,
+  variables?: NoInfer<Variables>,
+  { enabled = true, keepPrevious, once, pollMs }: Options<NoInfer<Result>> = {},
+): UseQueryResult<Result> {
+  return useQuery({
+    queryKey: [operation.toString(), variables],
+    queryFn: () => request(operation, variables),
+    enabled,
+    staleTime: once ? 'static' : 0,
+    gcTime: once ? Infinity : undefined,
+    placeholderData: keepPrevious ? keepPreviousData : undefined,
+    refetchInterval: ({ state }) => (pollMs && state.data ? pollMs(state.data) : false),
+  });
+}
+
+/** Reloads whatever is on screen. The kit's forms and buttons do so after each change. */
+export function refreshAll(): Promise<void> {
+  return queryClient.invalidateQueries();
+}

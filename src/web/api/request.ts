@@ -1,0 +1,36 @@
+import type { TypedDocumentString } from '../generated/graphql.js';
+
+export type Operation<Result, Variables> = TypedDocumentString<Result, Variables>;
+
+/** The hub gave no result. `code` is the API's own, or UNREACHABLE. */
+export class RequestError extends Error {
+  constructor(
+    message: string,
+    readonly code?: string,
+  ) {
+    super(message);
+  }
+}
+
+interface Answer<Result> {
+  data?: Result;
+  errors?: { message: string; extensions?: { code?: string } }[];
+}
+
+/** Runs one operation as the signed-in user. */
+export async function request<Result, Variables>(
+  operation: Operation<Result, Variables>,
+  variables?: NoInfer<Variables>,
+): Promise<Result> {
+  const answer = await fetch('/graphql', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ query: operation.toString(), variables }),
+  })
+    .then((response) => response.json() as Promise<Answer<Result>>)
+    .catch(() => null);
+  const [error] = answer?.errors ?? [];
+  if (error) throw new RequestError(error.message, error.extensions?.code);
+  if (answer?.data) return answer.data;
+  throw new RequestError('The hub could not be reached. Check your connection and try again.', 'UNREACHABLE');
+}

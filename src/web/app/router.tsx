@@ -1,0 +1,32 @@
+import { createBrowserRouter } from 'react-router';
+import { Loading, NotFound } from '../kit/index.js';
+import { routes as arrangements } from '../pages/arrangements/routes.js';
+import { routes as coordination } from '../pages/coordination/routes.js';
+import { routes as directory } from '../pages/directory/routes.js';
+import { routes as reports } from '../pages/reports/routes.js';
+import { routes as spectrum } from '../pages/spectrum/routes.js';
+import { routes as stations } from '../pages/stations/routes.js';
+import { Crash } from './crash.js';
+import { Layout, SignedIn } from './layout.js';
+import { page } from './page.js';
+
+const publicPages = [page('/sign-in', () => import('../pages/sign-in/sign-in-page.js'))];
+
+const signedInPages = [
+  ...reports,
+  ...stations,
+  ...arrangements,
+  ...coordination,
+  ...directory,
+  ...spectrum,
+  { path: '*', element: <NotFound what="page" /> },
+];
+
+export const router = createBrowserRouter([
+  {
+    Component: Layout,
+    HydrateFallback: Loading,
+    ErrorBoundary: Crash,
+    children: [{ ErrorBoundary: Crash, children: [...publicPages, { Component: SignedIn, children: signedInPages }] }],
+  },
+]);

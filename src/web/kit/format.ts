@@ -1,0 +1,100 @@
+import type { AccessLevel, Side } from '../generated/graphql.js';
+
+export const SIDE_NAMES: Record<Side, string> = { IE: 'Ireland', UK: 'UK' };
+
+export const TERRITORY_NAMES = { IE: 'Ireland', NI: 'Northern Ireland', GB: 'Great Britain', IM: 'Isle of Man' };
+
+export const BAND_NAMES = {
+  FDD_800: '800 MHz',
+  FDD_900: '900 MHz',
+  FDD_1800: '1800 MHz',
+  FDD_2100: '2100 MHz',
+  FDD_2600: '2600 MHz',
+  TDD_2100: '2100 MHz TDD',
+  TDD_2600: '2600 MHz TDD',
+};
+
+export const LEVEL_NAMES: Record<AccessLevel, string> = {
+  PUBLIC: 'Not signed in',
+  DASHBOARD: 'Dashboard',
+  READ: 'Read only',
+  WRITE: 'Member',
+  MANAGE: 'Manager',
+};
+
+/** Stands for a value that there is not. */
+export const NONE = '–';
+
+type Maybe<Value> = Value | null | undefined;
+
+// Both sides keep the same time, and deadlines are days of that time wherever the reader is.
+const timeZone = 'Europe/Dublin';
+const day = new Intl.DateTimeFormat('en-GB', { timeZone, dateStyle: 'medium' });
+const instant = new Intl.DateTimeFormat('en-GB', { timeZone, dateStyle: 'medium', timeStyle: 'short' });
+const isoDay = new Intl.DateTimeFormat('en-CA', { timeZone });
+
+/** A Date or DateTime, as 2 Mar 2026. */
+export function formatDate(iso: Maybe<string>): string {
+  return iso ? day.format(new Date(iso)) : NONE;
+}
+
+export function formatDateTime(iso: Maybe<string>): string {
+  return iso ? instant.format(new Date(iso)) : NONE;
+}
+
+/** As the Date scalar and a date field write it. */
+export function today(): string {
+  return isoDay.format(new Date());
+}
+
+export function formatNumber(value: number, decimals = 0): string {
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  return value.toLocaleString('en-GB', digits).replace('-', '−');
+}
+
+export function formatUnit(value: Maybe<number>, unit: string, decimals = 1): string {
+  return value == null ? NONE : `${formatNumber(value, decimals)}\u00a0${unit}`;
+}
+
+export function formatDbuvm(value: Maybe<number>): string {
+  return formatUnit(value, 'dBµV/m');
+}
+
+/** With its sign, for a margin or an excess. */
+export function formatDb(value: Maybe<number>): string {
+  return `${value != null && value > 0 ? '+' : ''}${formatUnit(value, 'dB')}`;
+}
+
+export function formatKm(value: Maybe<number>): string {
+  return formatUnit(value, 'km');
+}
+
+export function formatMHz(value: Maybe<number>): string {
+  return value == null ? NONE : `${Number(value.toFixed(4))}\u00a0MHz`;
+}
+
+export function formatRange({ fromMHz, toMHz }: { fromMHz: number; toMHz: number }): string {
+  return `${Number(fromMHz.toFixed(4))}–${formatMHz(toMHz)}`;
+}
+
+export function formatBand(band: Maybe<keyof typeof BAND_NAMES>): string {
+  return band ? BAND_NAMES[band] : 'Outside the MoU';
+}
+
+export function formatPosition({ latitude, longitude }: { latitude: number; longitude: number }): string {
+  const degrees = (value: number, letter: string): string => `${Math.abs(value).toFixed(5)}°\u00a0${letter}`;
+  return `${degrees(latitude, latitude < 0 ? 'S' : 'N')}, ${degrees(longitude, longitude < 0 ? 'W' : 'E')}`;
+}
+
+export function formatBytes(bytes: number): string {
+  return bytes < 1e6 ? formatUnit(Math.ceil(bytes / 1e3), 'kB', 0) : formatUnit(bytes / 1e6, 'MB');
+}
+
+export function formatCount(count: number, one: string, many = `${one}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? one : many}`;
+}
+
+/** An enum value as words: UNDER_REVIEW gives "Under review". */
+export function humanise(value: string): string {
+  return value.charAt(0) + value.slice(1).toLowerCase().replaceAll('_', ' ');
+}

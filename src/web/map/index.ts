@@ -1,0 +1,4 @@
+export * from './border-map.js';
+export * from './layers.js';
+export * from './legend.js';
+export { TONE_COLOURS, type Position } from './shared.js';

@@ -1,0 +1,22 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import react from '@vitejs/plugin-react';
+import { defineConfig, type Plugin } from 'vite';
+
+/** Writes NAME.gz beside each script and style sheet, so that the server compresses nothing per request. */
+const precompress: Plugin = {
+  name: 'precompress',
+  writeBundle({ dir = '' }, bundle) {
+    for (const name of Object.keys(bundle).filter((file) => /\.(js|css)$/.test(file))) {
+      writeFileSync(join(dir, `${name}.gz`), gzipSync(readFileSync(join(dir, name))));
+    }
+  },
+};
+
+export default defineConfig({
+  root: 'src/web',
+  plugins: [react(), precompress],
+  worker: { format: 'es' },
+  build: { outDir: '../../dist/web', emptyOutDir: true, reportCompressedSize: false, assetsInlineLimit: 0 },
+});
