@@ -2,10 +2,9 @@ import { InputError } from '../base/input-error.js';
 import { quote } from '../base/quote.js';
 import type { FrequencyRange } from '../radio/mou/frequency-range.js';
 import { sideOf, TERRITORIES, type Side, type Territory } from '../radio/mou/terms.js';
+import { LICENCE_COLUMNS } from './licence-columns.js';
 import { withoutUndefined, type InputFile, type Reading } from './reading.js';
-import type { ColumnSpecs } from './table/columns.js';
-import { calendarDate, dateColumn } from './table/dates.js';
-import { MEGAHERTZ, quantityColumn } from './table/numbers.js';
+import { calendarDate } from './table/dates.js';
 import { frequencyMHz, rangeMHz } from './table/radio-cells.js';
 import { readTable } from './table/read-table.js';
 import type { Cell, Row } from './table/row.js';
@@ -25,112 +24,7 @@ export interface LicenceEntry extends FrequencyRange {
   reference?: string;
 }
 
-// A bare "from" or "to" could be a date or a frequency, so neither is known without its unit.
-const COLUMNS = {
-  holders: {
-    names: [
-      'holders',
-      'holder',
-      'licensees',
-      'licensee',
-      'licence holder',
-      'license holder',
-      'operators',
-      'operator',
-      'organisation',
-      'organization',
-      'company',
-    ],
-    several: 'earliest',
-  },
-  territories: { names: ['territories', 'territory', 'licence area', 'area', 'country'], several: 'earliest' },
-  from: quantityColumn(
-    MEGAHERTZ,
-    'from_mhz',
-    'frequency from',
-    'from frequency',
-    'freq from',
-    'start frequency',
-    'lower frequency',
-    'lower edge',
-    'lower',
-    'low',
-    'start mhz',
-    'downlink from',
-    'dl from',
-    'dl start',
-    'dl low',
-    'base transmit from',
-  ),
-  to: quantityColumn(
-    MEGAHERTZ,
-    'to_mhz',
-    'frequency to',
-    'to frequency',
-    'freq to',
-    'end frequency',
-    'stop frequency',
-    'upper frequency',
-    'upper edge',
-    'upper',
-    'high',
-    'end mhz',
-    'downlink to',
-    'dl to',
-    'dl end',
-    'dl high',
-    'base transmit to',
-  ),
-  range: {
-    ...quantityColumn(
-      MEGAHERTZ,
-      'base transmit',
-      'downlink',
-      'frequency range',
-      'frequencies',
-      'frequency',
-      'range',
-      'block',
-    ),
-    several: 'earliest',
-  },
-  validFrom: dateColumn(
-    'valid_from',
-    'start date',
-    'from date',
-    'date from',
-    'commencement date',
-    'commencement',
-    'starts',
-  ),
-  validUntil: dateColumn(
-    'valid_until',
-    'valid to',
-    'end date',
-    'to date',
-    'date to',
-    'expiry date',
-    'expiry',
-    'expires',
-    'ends',
-    'until',
-  ),
-  reference: {
-    names: [
-      'reference',
-      'licence reference',
-      'licence number',
-      'license number',
-      'licence no',
-      'license no',
-      'ref',
-      'licence',
-    ],
-    several: 'earliest',
-  },
-} as const satisfies ColumnSpecs<string>;
-
-type LicenceRow = Row<keyof typeof COLUMNS>;
+type LicenceRow = Row<keyof typeof LICENCE_COLUMNS>;
 
 const territory = choice<Territory | 'UK'>({
   IE: ['Ireland', 'IRL', 'ROI', 'Republic of Ireland', 'Éire'],
@@ -169,7 +63,7 @@ export function readLicences(file: InputFile, side?: Side): Promise<Reading<Lice
   const advice = '"from_mhz" and "to_mhz"';
   return readTable(file, {
     subject: 'licences',
-    columns: COLUMNS,
+    columns: LICENCE_COLUMNS,
     required: [
       { anyOf: ['holders'] },
       { anyOf: ['from', 'range'], advice },

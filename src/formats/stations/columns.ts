@@ -45,7 +45,7 @@ export const STATION_COLUMNS = {
   power: { names: ['power', 'radiated power'], units: POWER_SPELLINGS, holds: 'numbers' },
   antennaHeight: {
     ...heightColumn(
-      ['agl'],
+      ['agl', 'aboveground'],
       'antenna_height',
       'ant height',
       'antenna ht',
@@ -61,7 +61,7 @@ export const STATION_COLUMNS = {
   },
   groundHeight: {
     ...heightColumn(
-      ['amsl', 'asl', 'aod'],
+      ['amsl', 'asl', 'aod', 'abovesealevel'],
       'ground_height',
       'ground elevation',
       'ground level',

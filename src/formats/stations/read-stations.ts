@@ -68,7 +68,7 @@ function noPatterns(fileName: string): never {
 function readStation(row: StationRow, patternNamed: PatternSource): StationEntry | undefined {
   const site = row.optional('site', label);
   const sector = row.optional('sector', label);
-  const name = row.optional('name', label) ?? (site && (sector ? `${site} ${sector}` : site));
+  const name = row.optional('name', (cell) => nameAt(site, cell)) ?? (site && (sector ? `${site} ${sector}` : site));
   if (!name && !row.failed) row.fail(row.hasColumn('name') ? 'name' : 'site', 'A name is needed.');
   row.name = name;
 
@@ -96,6 +96,12 @@ function readStation(row: StationRow, patternNamed: PatternSource): StationEntry
     ...details,
     antenna: withoutUndefined(antenna),
   });
+}
+
+/** A cell's number, such as 1, 2 or 3, is a name only together with its site's. */
+function nameAt(site: string | undefined, cell: Cell): string {
+  const isNumberOnSite = site !== undefined && /^\d+$/.test(cell.text) && !/name/i.test(cell.heading);
+  return isNumberOnSite ? `${site} ${cell.text}` : label(cell);
 }
 
 /** Only H and V matter, for Table 10. The slant polarisation of mobile antennas is neither. */

@@ -6,6 +6,8 @@ export type Units = Readonly<Record<string, string>>;
 export interface ColumnSpec {
   /** Our own heading first, then other people's. Case, spaces and punctuation do not count. */
   names: readonly string[];
+  /** What messages call the column, where that is not its first name. */
+  title?: string;
   /** For numbered headings such as "E-mail 2 - Value". Tried on the simplified heading. */
   pattern?: RegExp;
   /** What may stand before or after the name in the heading. */
@@ -39,6 +41,10 @@ export function simplify(text: string): string {
     .replaceAll('μ', 'u')
     .replaceAll('%', 'percent')
     .replace(/[^a-z0-9]/g, '');
+}
+
+export function titleOf({ title, names }: ColumnSpec): string {
+  return title ?? names[0] ?? '';
 }
 
 export function unitOf(units: Units | undefined, spelling: string): string | undefined {

@@ -1,6 +1,7 @@
 import { quote } from '../../base/quote.js';
 import type { FileProblem } from '../reading.js';
 import {
+  titleOf,
   unitOf,
   type Column,
   type Columns,
@@ -84,7 +85,7 @@ export function missingColumns<Key extends string>(
   return requirements
     .filter(({ anyOf }) => !anyOf.some((key) => columns.has(key)))
     .map(({ anyOf, advice }) => {
-      const titles = anyOf.map((key) => specs[key].names[0] ?? key);
+      const titles = anyOf.map((key) => titleOf(specs[key]));
       return { column: titles[0], cause: `This column is missing. Add ${advice ?? titles.map(quote).join(' or ')}.` };
     });
 }

@@ -19,7 +19,7 @@ export interface Range {
 }
 
 const times = (factor: number) => (value: number) => Number((value * factor).toPrecision(15));
-const wattsToDbm = (watts: number) => 30 + 10 * Math.log10(watts);
+const wattsToDbm = (watts: number): number => 30 + 10 * Math.log10(watts);
 
 export const METRES: Quantity = {
   unit: 'm',

@@ -16,7 +16,6 @@ export const CARRIER_COLUMNS = {
   frequency: {
     ...quantityColumn(
       MEGAHERTZ,
-      'frequency',
       'dl frequency',
       'downlink frequency',
       'tx frequency',
@@ -26,10 +25,12 @@ export const CARRIER_COLUMNS = {
       'centre frequency',
       'center frequency',
       'carrier frequency',
+      'frequency',
       'freq',
       'downlink',
       'freq band',
     ),
+    title: 'frequency',
     several: 'earliest',
   },
   channel: {

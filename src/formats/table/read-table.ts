@@ -4,7 +4,7 @@ import { quote } from '../../base/quote.js';
 import { decodeText } from '../decode-text.js';
 import { FILE_LIMITS } from '../limits.js';
 import { collectReading, type Findings, type InputFile, type Placed, type Reading } from '../reading.js';
-import { HeadingMatcher, type ColumnSpecs } from './columns.js';
+import { HeadingMatcher, titleOf, type ColumnSpecs } from './columns.js';
 import { findConventions } from './conventions.js';
 import { readDelimited } from './delimited.js';
 import * as headers from './header.js';
@@ -77,7 +77,7 @@ function chooseTables<Key extends string>(
   const missing = ({ header }: Table<Key>) => headers.missingColumns(header.columns, columns, required).length;
   const candidates = tables.filter(({ header }) => header.columns.size > 0);
   if (candidates.length === 0) {
-    const expected = required.map(({ anyOf: [key] }) => quote((key && columns[key].names[0]) ?? '')).join(', ');
+    const expected = required.map(({ anyOf: [key] }) => quote(key ? titleOf(columns[key]) : '')).join(', ');
     throw new InputError(`No header row was found. A table of ${subject} needs headings such as ${expected}.`);
   }
   const tolerated = Math.max(Math.min(...candidates.map(missing)), required.length > 3 ? 1 : 0);

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error.js';
 import { FILE_LIMITS, formatCount } from '../limits.js';
 import type { FileProblem, Findings, Place } from '../reading.js';
-import type { Column, Columns, ColumnSpecs } from './columns.js';
+import { titleOf, type Column, type Columns, type ColumnSpecs } from './columns.js';
 import type { Conventions } from './conventions.js';
 import { textOf, type RawCell } from './sheet.js';
 import { UNCALCULATED_FORMULA } from './workbook.js';
@@ -106,7 +106,7 @@ export class Row<Key extends string> {
   }
 
   private headingOf(key: Key | undefined): string | undefined {
-    return key && (this.context.columns.get(key)?.[0]?.heading ?? this.context.specs[key].names[0]);
+    return key && (this.context.columns.get(key)?.[0]?.heading ?? titleOf(this.context.specs[key]));
   }
 
   private cellIn({ index, heading, unit }: Column): Cell | undefined {

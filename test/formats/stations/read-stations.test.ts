@@ -114,6 +114,7 @@ describe('a station list', () => {
     [{ technology: '2G', ARFCN: 0 }, 935],
     [{ technology: 'WCDMA', UARFCN: 2938, EARFCN: '' }, 927.6],
     [{ channel: 0 }, 2110],
+    [{ 'Frequency (MHz)': 800, 'DL frequency': 816 }, 816],
     [{ channel: 1275, frequency: 1800 }, 1812.5],
     [{ channel: 9260 }, 763],
     [{ technology: '5G', 'NR-ARFCN': 640000 }, 3600],
@@ -170,6 +171,10 @@ describe('a station list', () => {
     const { problems } = await read({}, { frequency: 796 }, { name: 'a' });
     expect(messagesOf(problems)).toEqual([expect.stringContaining('Row 4 (a): Row 2 has the same name and frequency')]);
     expect(valuesOf(await read({ sector: 1 }, { sector: 2 })).map(({ name }) => name)).toEqual(['A 1', 'A 2']);
+  });
+
+  it('names a numbered cell after its site', async () => {
+    expect(await station({ name: undefined, Site: 'LH12', 'Cell ID': 1 })).toMatchObject({ name: 'LH12 1' });
   });
 
   it('round-trips every kind of antenna', async () => {

@@ -117,6 +117,7 @@ export class AssessmentPool {
       workerData: {},
     });
     // A thread that dies with a task fails that task. One that dies idle is replaced, and must not end the process.
-    return piscina.on('error', (error: Error) => process.emitWarning(error)) as Piscina;
+    piscina.on('error', (error: Error) => process.emitWarning(error));
+    return piscina;
   }
 }
