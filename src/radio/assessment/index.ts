@@ -6,4 +6,4 @@ export * from './result.js';
 export { siteKey } from './shared-site.js';
 export { stationProblems, type StationProblem } from './station-problems.js';
 export type { Station } from './station.js';
-export type { AssessOptions } from './verdict.js';
+export { unassessed, type AssessOptions } from './verdict.js';

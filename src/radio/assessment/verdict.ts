@@ -1,5 +1,6 @@
 import type { Terrain } from '../geo/terrain/terrain.js';
 import { AGREEMENT } from '../mou/agreement.js';
+import { bandAt } from '../mou/bands.js';
 import { findListing } from '../mou/listing.js';
 import { triggersFor, type NoTriggers, type Triggers } from '../mou/triggers.js';
 import { PROPAGATION_MODEL } from '../propagation/p1546.js';
@@ -44,11 +45,11 @@ const PREDICTION_READING = 'DeltaN = 40 is taken as the standard atmosphere of t
 const INNER_LINE_READING = 'A distance inside is measured from border and coast alike; sea inlets are coast.';
 const TEN_KM_RULE = 'A non-preferential GSM 900 channel under 10 km from the neighbour needs coordination (Table 5)';
 
-function initialFacts({ name, side }: Station): Facts {
+function initialFacts({ name, side, frequencyMHz }: Station): Facts {
   return {
     name,
     side: side ?? null,
-    band: null,
+    band: bandAt(frequencyMHz)?.band.id ?? null,
     preferential: null,
     neighbourDistanceKm: null,
     withinTenKmRule: false,
@@ -67,6 +68,11 @@ function initialFacts({ name, side }: Station): Facts {
 
 function conclude({ name, ...facts }: Facts, verdict: Verdict, reason: string): Assessment {
   return { name, verdict, reason, ...facts };
+}
+
+/** For a station whose calculation could not be made at all. */
+export function unassessed(station: Station, reason: string): Assessment {
+  return conclude(initialFacts(station), 'CANNOT_BE_DETERMINED', reason);
 }
 
 function whyNotInForce({ date, withdrawnFrom }: Context): string | undefined {
@@ -161,12 +167,11 @@ export function judge(station: Station, context: Context): Assessment {
   }
   // Whether the MoU covers a carrier does not depend on the side.
   const triggers = triggersFor({ ...station, side: facts.side ?? 'IE' });
-  facts.band = triggers.band?.id ?? null;
 
   const notInForce = whyNotInForce(context);
   if (notInForce) return conclude(facts, 'MOU_NOT_IN_FORCE', notInForce);
   if (problems.length > 0) {
-    return conclude(facts, 'CANNOT_BE_DETERMINED', problems.map((problem) => problem.message).join(' '));
+    return unassessed(station, problems.map((problem) => problem.message).join(' '));
   }
 
   facts.listing = listingOf(station);

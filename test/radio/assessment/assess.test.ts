@@ -94,6 +94,7 @@ describe('verdicts', () => {
   });
 
   it.each([
+    [{ frequencyMHz: NaN }, 'The frequency must be'],
     [{ eirpDbm: NaN }, 'The e.i.r.p. must be'],
     [{ antennaHeightM: -30 }, 'The antenna height must be'],
     [{ latitude: -6.402, longitude: 54.004 }, 'look swapped'],
