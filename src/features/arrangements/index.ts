@@ -1,3 +1,21 @@
 import type { Feature } from '../../platform/feature.js';
+import { licencesChangedJob } from '../directory/licences.js';
+import { coverHook } from '../stations/hooks.js';
+import { section6Cover } from './cover/provider.js';
+import { findCard } from './reading/cards.js';
+import { downloadFile, FILE_KIND } from './reading/loaders.js';
+import { queryResolvers } from './reading/queries.js';
+import { recordResolvers } from './reading/resolvers.js';
+import { arrangementSettings } from './settings.js';
+import { stepResolvers } from './steps/resolvers.js';
+import { followLicences, reviewDue } from './upkeep.js';
 
-export const arrangements: Feature = {};
+export const arrangements: Feature = {
+  resolvers: [queryResolvers, recordResolvers, stepResolvers],
+  nodes: { Arrangement: findCard },
+  downloads: { [FILE_KIND]: downloadFile },
+  provides: [coverHook.provide(section6Cover)],
+  jobs: [licencesChangedJob.handle(followLicences)],
+  sweeps: [reviewDue],
+  settings: [arrangementSettings],
+};

@@ -1,0 +1,93 @@
+import { describeLine } from '../../../radio/assessment/line-results.js';
+import type { LineResult } from '../../../radio/assessment/result.js';
+import { rounded } from '../../../radio/assessment/rounding.js';
+import { BAND_BY_ID, channelAt, TABLE_5, TABLE_6, validCodes, widthMHz } from '../../../radio/mou/index.js';
+import type { Territory } from '../../../radio/mou/index.js';
+import type { StationRow } from '../../stations/rows.js';
+import type { Terms } from '../record.js';
+import { areaContains } from '../terms/area.js';
+
+export type Line = Pick<LineResult, 'territory' | 'insideKm' | 'fieldDbuvM' | 'marginDb' | 'exceeded'>;
+
+/** What cover needs of an assessment. */
+export interface Prediction {
+  lines: Line[];
+  withinTenKmRule: boolean;
+}
+
+type Carrier = Pick<StationRow, 'technology' | 'fromMHz' | 'toMHz'>;
+
+/** What turns a limit per 5 MHz into one for this carrier. GSM's limits are per carrier. */
+export function scaleDb(carrier: Carrier): number {
+  return carrier.technology === 'GSM' ? 0 : 10 * Math.log10(widthMHz(carrier) / 5);
+}
+
+function limitOn(line: Line, terms: Terms, carrier: Carrier): number | null {
+  const agreed = line.insideKm === 0 ? terms.borderLimitDbuvm : terms.innerLimitDbuvm;
+  return agreed === null ? null : rounded(agreed + scaleDb(carrier), 2);
+}
+
+/** Limit minus field. Where no limit is agreed, the trigger stands. */
+export function headroomDb(line: Line, terms: Terms, carrier: Carrier): number {
+  const limit = limitOn(line, terms, carrier);
+  return limit === null ? line.marginDb : rounded(limit - line.fieldDbuvM, 2);
+}
+
+export function isInScope({ stationIds, area, technologies }: Terms, row: StationRow): boolean {
+  if (technologies.length > 0 && !technologies.includes(row.technology)) return false;
+  return area ? areaContains(area, row) : stationIds.length === 0 || stationIds.includes(row.id);
+}
+
+function brokenLimits(terms: Terms, row: StationRow, lines: Line[]): string[] {
+  return lines
+    .filter((line) => headroomDb(line, terms, row) < 0)
+    .map((line) => {
+      const limit = limitOn(line, terms, row);
+      const field = `the field of ${line.fieldDbuvM} dBµV/m ${describeLine(line)}`;
+      if (limit === null) return `${field} is over the trigger, and no limit is agreed for that line`;
+      return `${field} is ${-headroomDb(line, terms, row)} dB over the agreed limit, ${limit} dBµV/m for this carrier`;
+    });
+}
+
+function hasInnerLine({ technology, band }: StationRow): boolean {
+  return (technology === 'GSM' ? TABLE_5 : TABLE_6).some((trigger) => trigger.band === band && trigger.inner);
+}
+
+/** Fields are predicted only on the lines of the carrier's own triggers, so a limit on another cannot be shown kept. */
+function unprovenLimits(terms: Terms, row: StationRow, { lines }: Prediction): string[] {
+  const unproven = (place: string): string =>
+    `it sets a limit at the ${place}, where this carrier has no trigger and so no predicted field to check`;
+  return [
+    terms.borderLimitDbuvm !== null && !lines.some(({ insideKm }) => insideKm === 0) && unproven('border'),
+    terms.innerLimitDbuvm !== null &&
+      hasInnerLine(row) &&
+      !lines.some(({ insideKm }) => insideKm > 0) &&
+      unproven('inner line'),
+  ].filter((sentence) => sentence !== false);
+}
+
+function brokenSplit({ shares }: Terms, row: StationRow): string[] {
+  const { technology, band } = row;
+  const split = shares.filter((share) => share.technology === technology);
+  if (split.length === 0) return [];
+  const isGsm = technology === 'GSM';
+  const name = isGsm ? 'ARFCN' : validCodes(technology, band ? BAND_BY_ID[band].duplex : undefined)?.codeName;
+  const number = isGsm ? channelAt(technology, row.frequencyMHz)?.number : row.code;
+  if (number == null) return [`the station has no ${name} to check against the agreed split`];
+  const own = split.filter(({ partyId }) => partyId === row.organisationId);
+  if (own.some(({ first, last }) => first <= number && number <= last)) return [];
+  const allowed = own.map(({ first, last }) => `${first}–${last}`).join(', ') || 'none';
+  return [`${name} ${number} is outside its owner's share of the agreed split (${allowed})`];
+}
+
+/** Why the terms do not allow this station towards a licensee of these territories, as clauses. Empty if they do. */
+export function breachesOf(terms: Terms, row: StationRow, prediction: Prediction, territories: Territory[]): string[] {
+  if (!isInScope(terms, row)) return ['the station is outside its scope'];
+  const lines = prediction.lines.filter(({ territory }) => territories.includes(territory));
+  return [
+    ...(prediction.withinTenKmRule && !terms.waivesTenKmRule ? ['it does not lift the 10 km rule of Table 5'] : []),
+    ...brokenLimits(terms, row, lines),
+    ...unprovenLimits(terms, row, prediction),
+    ...brokenSplit(terms, row),
+  ];
+}

@@ -1,0 +1,23 @@
+import type { ArrangementEvent } from '../../generated/prisma/client.js';
+import type { Connection } from '../../platform/api/connection.js';
+import type { StationRow } from '../stations/rows.js';
+import type { Suggestion } from './cover/suggestion.js';
+import type { Card } from './reading/cards.js';
+import type { CoveredStation } from './reading/stations.js';
+import type { OperatorCount } from './reading/statistics.js';
+import type { ThirdParty } from './reading/third-parties.js';
+import type { Share, Version } from './record.js';
+
+export type ArrangementMapper = Card;
+export type ArrangementConnectionMapper = Connection<Card>;
+export type ArrangementVersionMapper = Version;
+export type ArrangementScopeMapper = Version;
+export type ArrangementShareMapper = Share;
+export type ArrangementStationMapper = StationRow;
+export type ArrangementEventMapper = ArrangementEvent;
+export type ArrangementEventConnectionMapper = Connection<ArrangementEvent>;
+export type ArrangementConsentMapper = { organisationId: string; given: ArrangementEvent | null };
+export type ArrangementThirdPartyMapper = ThirdParty;
+export type ArrangementOperatorCountMapper = OperatorCount;
+export type CoveredStationConnectionMapper = Connection<CoveredStation>;
+export type SuggestedArrangementMapper = Suggestion;

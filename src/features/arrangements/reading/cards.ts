@@ -1,0 +1,110 @@
+import type { QueryResultRow } from 'pg';
+import { z } from 'zod';
+import type { ArrangementOrder, ArrangementStatus, QueryArrangementsArgs } from '../../../generated/graphql.js';
+import { Prisma } from '../../../generated/prisma/client.js';
+import type { Viewer } from '../../../platform/access/viewer.js';
+import { connection, type Connection } from '../../../platform/api/connection.js';
+import type { Context } from '../../../platform/api/context.js';
+import { batchById } from '../../../platform/api/loader.js';
+import { dayOf } from '../../../platform/calendar.js';
+import type { Hub } from '../../../platform/hub.js';
+import type { FrequencyRange } from '../../../radio/mou/index.js';
+import { visibleArrangements } from '../access.js';
+import { statusOn } from '../status.js';
+import { matching } from './filter.js';
+
+const { sql, raw, empty } = Prisma;
+
+/** What a dashboard's list shows of an arrangement, from one statement. Every other field loads the full record. */
+export interface Card {
+  id: string;
+  title: string;
+  status: ArrangementStatus;
+  parties: Viewer['organisation'][];
+  frequencyRanges: FrequencyRange[];
+  /** Its place in the list's order. */
+  sortKey: string;
+}
+
+interface Order {
+  expression: string;
+  type: string;
+  /** The expression as text that `key` accepts. */
+  asText?: string;
+  key: z.ZodType<string>;
+  direction: 'ASC' | 'DESC';
+}
+
+const ORDERS: Record<ArrangementOrder, Order> = {
+  NEWEST: { expression: 'a.id', type: 'uuid', key: z.uuid(), direction: 'DESC' },
+  TITLE: { expression: 'a.title', type: 'text', key: z.string(), direction: 'ASC' },
+  RECENTLY_CHANGED: {
+    expression: 'a."updatedAt"',
+    type: 'timestamptz',
+    asText: `to_char(a."updatedAt" AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`,
+    key: z.iso.datetime().regex(/^[1-9]/),
+    direction: 'DESC',
+  },
+  ENDS_SOONEST: {
+    expression: `coalesce(a."endsOn", '9999-12-31')`,
+    type: 'date',
+    key: z.iso.date().regex(/^[1-9]/),
+    direction: 'ASC',
+  },
+};
+
+/** Straight to the pool: dashboards poll these statements, and they need none of Prisma's mapping. */
+export async function select<Row extends QueryResultRow>(hub: Hub, { text, values }: Prisma.Sql): Promise<Row[]> {
+  return (await hub.pool.query<Row>(text, values)).rows;
+}
+
+interface Page {
+  cards: (Omit<Card, 'parties'> & { partyIds: string[] })[] | null;
+  operators: Card['parties'] | null;
+}
+
+async function readCards(hub: Hub, today: Date, where: Prisma.Sql, order: Order, take: number): Promise<Card[]> {
+  const { expression, direction, asText = `${expression}::text` } = order;
+  const [page] = await select<Page>(
+    hub,
+    sql`WITH page AS (
+        SELECT a.id, a.title, ${statusOn(today)} AS status, a."partyIds", a."frequencyRanges", ${raw(asText)} AS "sortKey"
+        FROM "Arrangement" a WHERE ${where} ORDER BY ${raw(`${expression} ${direction}, a.id ${direction}`)} LIMIT ${take})
+      SELECT (SELECT json_agg(page) FROM page) AS cards, (
+        SELECT json_agg(o) FROM (
+          SELECT id, kind, side, name FROM "Organisation" WHERE id IN (SELECT unnest("partyIds") FROM page)) o) AS operators`,
+  );
+  const operators = new Map(page?.operators?.map((operator) => [operator.id, operator]));
+  return (page?.cards ?? []).map((card) =>
+    Object.assign(card, { parties: card.partyIds.map((id) => operators.get(id)!) }),
+  );
+}
+
+/** Null both for what does not exist and for what the viewer may not see. */
+export const findCard = batchById(({ hub, viewer }, ids) => {
+  const where = sql`a.id = ANY(${ids}::uuid[]) AND ${visibleArrangements(viewer)}`;
+  return readCards(hub, dayOf(hub.now()), where, ORDERS.NEWEST, ids.length);
+});
+
+const CURSORS = new Map(Object.values(ORDERS).map((order) => [order, z.tuple([order.key, z.uuid()])]));
+
+function beyond({ expression, type, direction }: Order, [sortKey, id]: [string, string]): Prisma.Sql {
+  const comparison = direction === 'ASC' ? '>' : '<';
+  return sql` AND (${raw(expression)}, a.id) ${raw(comparison)} (${sortKey}::${raw(type)}, ${id}::uuid)`;
+}
+
+export function listArrangements(context: Context, query: QueryArrangementsArgs): Connection<Card> {
+  const { hub } = context;
+  const today = dayOf(hub.now());
+  const where = matching(context, query.filter ?? {}, today);
+  const order = ORDERS[query.orderBy ?? 'NEWEST'];
+  return connection<Card, [string, string]>(query, {
+    key: CURSORS.get(order)!,
+    keyOf: ({ sortKey, id }) => [sortKey, id],
+    fetch: (after, take) => readCards(hub, today, sql`${where}${after ? beyond(order, after) : empty}`, order, take),
+    async count() {
+      const [row] = await select<{ count: number }>(hub, sql`SELECT count(*)::int FROM "Arrangement" a WHERE ${where}`);
+      return row!.count;
+    },
+  });
+}

@@ -1,0 +1,43 @@
+import type { Resolvers } from '../../../generated/graphql.js';
+import { localId, parseGlobalId, toGlobalId } from '../../../platform/api/ids.js';
+import { refuse } from '../../../platform/api/refusal.js';
+import { dayOf } from '../../../platform/calendar.js';
+import { loadOrganisation } from '../../directory/organisations.js';
+import { suggestArrangement } from '../cover/suggestion.js';
+import { later } from '../days.js';
+import { commonPart, readLicences } from '../holdings.js';
+import { ARRANGEMENT_CHANGED } from '../refresh.js';
+import { findCard, listArrangements, type Card } from './cards.js';
+import { countArrangements } from './statistics.js';
+
+export const queryResolvers: Resolvers = {
+  Query: {
+    arrangement(_, { id }, context) {
+      const parsed = parseGlobalId(id);
+      return parsed?.type === 'Arrangement' ? findCard(context, parsed.id) : null;
+    },
+    arrangements: (_, query, context) => listArrangements(context, query),
+    arrangementStatistics: (_, { filter }, context) => countArrangements(context, filter ?? {}),
+    suggestedArrangement: (_, { stationId }, context) => suggestArrangement(context, stationId),
+    async commonSpectrum(_, { partyIds, validFrom, validTo = null }, { hub }) {
+      const today = dayOf(hub.now());
+      const from = later(validFrom ?? today, today);
+      if (validTo && validTo < from) refuse('CONTRADICTION', 'validTo is before validFrom or today.', ['validTo']);
+      const ids = partyIds.map((id, index) => localId('Organisation', id, ['partyIds', index]));
+      return commonPart(await readLicences(hub.db), [...new Set(ids)], { from, to: validTo });
+    },
+  },
+  Subscription: {
+    arrangementChanged: {
+      subscribe(_, { id }, context) {
+        const only = id == null ? null : localId('Arrangement', id, ['id']);
+        return context.hub.events.subscribe(ARRANGEMENT_CHANGED, async (changed) =>
+          only && only !== changed ? null : findCard(context, changed),
+        );
+      },
+      resolve: (card: Card) => card,
+    },
+  },
+  ArrangementOperatorCount: { operator: ({ operatorId }, _, context) => loadOrganisation(context, operatorId) },
+  SuggestedArrangement: { stationIds: ({ stationIds }) => stationIds.map((id) => toGlobalId('Station', id)) },
+};

@@ -1,0 +1,97 @@
+import type { Resolvers } from '../../../generated/graphql.js';
+import type { ArrangementEvent, ArrangementEventKind } from '../../../generated/prisma/client.js';
+import type { Context } from '../../../platform/api/context.js';
+import { toGlobalId } from '../../../platform/api/ids.js';
+import { loadOrganisation } from '../../directory/organisations.js';
+import { actorName } from '../../directory/users.js';
+import { deliveriesInThread } from '../../mail/access.js';
+import { actionsOpenTo } from '../lifecycle.js';
+import type { ArrangementConsentMapper } from '../mappers.js';
+import { currentVersion, pendingVersion, type ArrangementRecord, type Version } from '../record.js';
+import { administrationIds } from '../situation.js';
+import type { Card } from './cards.js';
+import { fileOf, loadEvents, loadRecord, timelineOf } from './loaders.js';
+import { coveredStations, namedStations, scopeGeometry } from './stations.js';
+import { stationsReaching, thirdPartiesOf } from './third-parties.js';
+
+function fromRecord<Value>(pick: (record: ArrangementRecord, context: Context) => Value | Promise<Value>) {
+  return async (card: Card, _: unknown, context: Context): Promise<Value> =>
+    pick(await loadRecord(context, card), context);
+}
+
+async function stepsOf(context: Context, version: Version, kinds: ArrangementEventKind[]): Promise<ArrangementEvent[]> {
+  const events = await loadEvents(context, version.arrangementId);
+  return events.filter(({ versionNumber, kind }) => versionNumber === version.number && kinds.includes(kind));
+}
+
+function consents(organisationIds: string[], steps: ArrangementEvent[]): ArrangementConsentMapper[] {
+  return organisationIds.map((id) => ({
+    organisationId: id,
+    given: steps.find(({ organisationId }) => organisationId === id) ?? null,
+  }));
+}
+
+export const recordResolvers: Resolvers = {
+  Arrangement: {
+    bands: fromRecord(({ bands }) => bands),
+    startsOn: fromRecord(({ startsOn }) => startsOn),
+    endsOn: fromRecord(({ endsOn }) => endsOn),
+    terminatesOn: fromRecord(({ terminatesOn }) => terminatesOn),
+    licenceWarnings: fromRecord(({ licenceWarnings }) => licenceWarnings),
+    revision: fromRecord(({ revision }) => revision),
+    createdAt: fromRecord(({ createdAt }) => createdAt),
+    updatedAt: fromRecord(({ updatedAt }) => updatedAt),
+    versions: fromRecord(({ versions }) => versions),
+    currentVersion: fromRecord(currentVersion),
+    pendingVersion: fromRecord(pendingVersion),
+    awaiting: fromRecord(({ awaitedIds }, context) =>
+      Promise.all(awaitedIds.map((id) => loadOrganisation(context, id))),
+    ),
+    actions: async (card, _, context) =>
+      actionsOpenTo(context.viewer, { record: await loadRecord(context, card), status: card.status }),
+    coveredStations: async (card, page, context) =>
+      coveredStations(context, currentVersion(await loadRecord(context, card)), page),
+    timeline: (card, page, context) => timelineOf(context, card, page),
+    mailDeliveries: ({ id }, _, context) => deliveriesInThread(context, id),
+  },
+  ArrangementVersion: {
+    proposer: ({ proposerId }, _, context) => loadOrganisation(context, proposerId),
+    scope: (version) => version,
+    acceptances: async (version, _, context) =>
+      consents(version.partyIds, await stepsOf(context, version, ['PROPOSED', 'ACCEPTED'])),
+    async approvals(version, _, context) {
+      const steps = await stepsOf(context, version, ['APPROVED']);
+      return consents(await administrationIds({ hub: context.hub, db: context.hub.db }), steps);
+    },
+    async documents(version, _, context) {
+      const steps = await stepsOf(context, version, ['DOCUMENT_ATTACHED']);
+      return (await Promise.all(steps.map((step) => fileOf(context, step)))).filter((file) => file !== null);
+    },
+    thirdParties: (version, _, context) => thirdPartiesOf(context, version),
+  },
+  ArrangementScope: {
+    kind: ({ area, stationIds }) => (area ? 'AREA' : stationIds.length > 0 ? 'STATIONS' : 'WHOLE_BORDER'),
+    geometry: (version, _, context) => scopeGeometry(context, version),
+    stationCount: ({ stationIds }) => stationIds.length,
+    stations: (version, _, context) => namedStations(context, version),
+  },
+  ArrangementStation: {
+    stationId: ({ id }) => toGlobalId('Station', id),
+    organisation: ({ organisationId }, _, context) => loadOrganisation(context, organisationId),
+    position: ({ latitude, longitude }) => ({ latitude, longitude }),
+    frequencyRange: ({ fromMHz, toMHz }) => ({ fromMHz, toMHz }),
+  },
+  ArrangementShare: { party: ({ partyId }, _, context) => loadOrganisation(context, partyId) },
+  ArrangementConsent: { organisation: ({ organisationId }, _, context) => loadOrganisation(context, organisationId) },
+  ArrangementThirdParty: {
+    stationCount: ({ stationIds }) => stationIds.length,
+    stations: (thirdParty, _, context) => stationsReaching(context, thirdParty),
+  },
+  ArrangementEvent: {
+    organisation: ({ organisationId }, _, context) =>
+      organisationId ? loadOrganisation(context, organisationId) : null,
+    recordedBy: ({ recordedById }, _, context) => (recordedById ? loadOrganisation(context, recordedById) : null),
+    actorName: ({ userId }, _, context) => actorName(context, userId),
+    file: (event, _, context) => fileOf(context, event),
+  },
+};

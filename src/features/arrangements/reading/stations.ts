@@ -1,0 +1,96 @@
+import type { GeoJSON } from 'geojson';
+import simplify from 'simplify-js';
+import { z } from 'zod';
+import { memoise } from '../../../base/memoise.js';
+import { connection, type Connection, type PageArguments } from '../../../platform/api/connection.js';
+import type { Context } from '../../../platform/api/context.js';
+import { batchById, batchMany } from '../../../platform/api/loader.js';
+import { roundedPosition } from '../../../radio/assessment/rounding.js';
+import { landBorder } from '../../../radio/geo/outlines.js';
+import { stationsKnownTo } from '../../stations/access.js';
+import { coveredBy, type StationRow } from '../../stations/rows.js';
+import { coverOf } from '../../stations/stored-standings.js';
+import { headroomDb, type Prediction } from '../cover/conditions.js';
+import { counterpartTerritories } from '../holdings.js';
+import type { Version } from '../record.js';
+
+/** Unlike `findStation`, this answers a dashboard key too. */
+export const findKnownStation = batchById(({ hub, viewer }, ids) =>
+  hub.db.station.findMany({ where: { id: { in: ids }, AND: stationsKnownTo(viewer.organisation) } }),
+);
+
+/** Leaves the bulk of each assessment, its terms and stretches, in the database. */
+export const findPrediction = batchById(
+  ({ hub }, ids) => hub.db.$queryRaw<(Prediction & { id: string })[]>`
+    SELECT s.id, (p.result -> 'withinTenKmRule')::boolean AS "withinTenKmRule", (
+      SELECT coalesce(jsonb_agg(line - 'terms' - 'stretches'), '[]') FROM jsonb_array_elements(p.result -> 'lines') line
+    ) AS lines
+    FROM "Station" s JOIN "StationAssessment" p ON p."stationId" = s.id AND p.version = s.version
+    WHERE s.id = ANY(${ids}::uuid[])`,
+);
+
+export async function namedStations(context: Context, { stationIds }: Version): Promise<StationRow[]> {
+  const rows = await Promise.all(stationIds.map((id) => findKnownStation(context, id)));
+  return rows.filter((row) => row !== null).sort((a, b) => a.nameKey.localeCompare(b.nameKey));
+}
+
+const BORDER_TOLERANCE_DEG = 0.01;
+
+const simpleBorder = memoise((): GeoJSON => {
+  const points = landBorder()
+    .map(roundedPosition)
+    .map(({ longitude, latitude }) => ({ x: longitude, y: latitude }));
+  return { type: 'LineString', coordinates: simplify(points, BORDER_TOLERANCE_DEG).map(({ x, y }) => [x, y]) };
+});
+
+export async function scopeGeometry(context: Context, version: Version): Promise<GeoJSON | null> {
+  if (version.stationIds.length === 0) return version.area ?? simpleBorder();
+  const coordinates = (await namedStations(context, version)).map(({ longitude, latitude }) => [longitude, latitude]);
+  return coordinates.length > 0 ? { type: 'MultiPoint', coordinates } : null;
+}
+
+export interface CoveredStation {
+  station: StationRow;
+  headroomDb: number | null;
+}
+
+const findCovered = batchMany(
+  async ({ hub, viewer }, ids) => {
+    const where = { OR: ids.map(coveredBy), AND: stationsKnownTo(viewer.organisation) };
+    const rows = await hub.db.station.findMany({ where });
+    return rows.flatMap((station) => coverOf(station).map(({ id }) => ({ arrangementId: id, station })));
+  },
+  ({ arrangementId }) => arrangementId,
+);
+
+async function withHeadroom(context: Context, version: Version, station: StationRow): Promise<CoveredStation> {
+  const territories = counterpartTerritories(version, station.side);
+  const { lines = [] } = (await findPrediction(context, station.id)) ?? {};
+  const rooms = lines
+    .filter((line) => territories.includes(line.territory))
+    .map((line) => headroomDb(line, version, station));
+  return { station, headroomDb: rooms.length > 0 ? Math.min(...rooms) : null };
+}
+
+type Place = [headroomDb: number, stationId: string];
+
+const placeOf = (covered: CoveredStation): Place => [covered.headroomDb ?? Number.MAX_VALUE, covered.station.id];
+const compare = (a: Place, b: Place): number => a[0] - b[0] || a[1].localeCompare(b[1]);
+
+export async function coveredStations(
+  context: Context,
+  version: Version,
+  page: PageArguments,
+): Promise<Connection<CoveredStation>> {
+  const found = await findCovered(context, version.arrangementId);
+  return connection(page, {
+    key: z.tuple([z.number(), z.uuid()]),
+    keyOf: placeOf,
+    count: () => Promise.resolve(found.length),
+    async fetch(after, take) {
+      const all = await Promise.all(found.map(({ station }) => withHeadroom(context, version, station)));
+      all.sort((a, b) => compare(placeOf(a), placeOf(b)));
+      return all.filter((covered) => !after || compare(placeOf(covered), after) > 0).slice(0, take);
+    },
+  });
+}
