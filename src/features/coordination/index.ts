@@ -1,3 +1,36 @@
 import type { Feature } from '../../platform/feature.js';
+import { coverHook, withdrawalHook } from '../stations/hooks.js';
+import { stationsChangedJob } from '../stations/jobs.js';
+import { findConsultation, findItem, findRequest } from './access.js';
+import { advanceClocks } from './clock.js';
+import { consultationResolvers } from './consultations.js';
+import { coordinationCover } from './cover.js';
+import { itemResolvers } from './item-resolvers.js';
+import { allNotices, endOf, findNotice } from './mou/notices.js';
+import { mouDownloads, mouResolvers } from './mou/resolvers.js';
+import { findReview } from './mou/reviews.js';
+import { downloadOverallList, OVERALL_LIST_KIND, remindOfOverallLists } from './overall-list.js';
+import { eventDownloads, requestResolvers } from './request-resolvers.js';
+import { endWithStations } from './retirement.js';
+import { stepResolvers } from './steps.js';
+import { limitSettings } from './time-limits.js';
+import { uploadResolvers } from './upload/upload.js';
 
-export const coordination: Feature = {};
+export const coordination: Feature = {
+  resolvers: [requestResolvers, itemResolvers, stepResolvers, consultationResolvers, uploadResolvers, mouResolvers],
+  nodes: {
+    CoordinationRequest: findRequest,
+    CoordinationItem: findItem,
+    CoordinationConsultation: findConsultation,
+    MouReview: findReview,
+    MouNotice: findNotice,
+  },
+  downloads: { ...eventDownloads, ...mouDownloads, [OVERALL_LIST_KIND]: downloadOverallList },
+  jobs: [stationsChangedJob.handle(endWithStations)],
+  sweeps: [advanceClocks, remindOfOverallLists],
+  settings: [limitSettings],
+  provides: [
+    coverHook.provide(coordinationCover),
+    withdrawalHook.provide(async ({ db }) => endOf(await allNotices(db))),
+  ],
+};

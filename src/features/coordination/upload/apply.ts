@@ -1,0 +1,58 @@
+import { v7 as newId } from 'uuid';
+import { referenceKey } from '../../../formats/hcm/index.js';
+import type { Write } from '../../../platform/database/write.js';
+import type { Side } from '../../../radio/mou/index.js';
+import { recordOf } from '../rows.js';
+import { createRequest } from '../submit.js';
+import { announceStep, onEntering, supersedeEarlier, takeStep } from '../take-step.js';
+import { NOTIFICATION_CODES, type Decision } from './decide.js';
+
+type Of<Kind> = Extract<Decision, { kind: Kind }>;
+
+/** One request for all of a file's new items. Their time runs from today, when the hub received them. */
+async function receive(write: Write, side: Side, decisions: Of<'NEW'>[], evidenceFileId?: string): Promise<void> {
+  const request = await createRequest(write, { id: newId(), side, licenseeId: null });
+  const data = decisions.map(({ snapshot, statusCode, modifiesId }) => {
+    const state = NOTIFICATION_CODES.includes(statusCode) ? ('NOTIFIED' as const) : ('REQUESTED' as const);
+    const reference = recordOf(snapshot).reference ?? '';
+    const dates = onEntering(write, { state, sentOn: null, answeredOn: null });
+    return {
+      ...dates,
+      ...snapshot,
+      id: newId(),
+      requestId: request.id,
+      state,
+      statusCode,
+      modifiesId,
+      reference,
+      referenceKey: referenceKey(reference),
+    };
+  });
+  const items = await write.db.coordinationItem.createManyAndReturn({ data });
+  await announceStep(write, request, { action: 'RECEIVE', evidenceFileId }, items);
+  await supersedeEarlier(
+    write,
+    request,
+    items.filter(({ state }) => state === 'NOTIFIED'),
+  );
+}
+
+/** One step, and so one mail, for each request and action. */
+export async function applyDecisions(
+  write: Write,
+  origin: Side,
+  decisions: Decision[],
+  evidenceFileId?: string,
+): Promise<void> {
+  const groups = new Map<string, Of<'STEP'>[]>();
+  for (const decision of decisions.filter((each) => each.kind === 'STEP')) {
+    const key = `${decision.item.requestId} ${decision.action}`;
+    groups.set(key, [...(groups.get(key) ?? []), decision]);
+  }
+  for (const changes of groups.values()) {
+    const { item, action } = changes[0]!;
+    await takeStep(write, item.request, { action, changes, evidenceFileId });
+  }
+  const fresh = decisions.filter((each) => each.kind === 'NEW');
+  if (fresh.length > 0) await receive(write, origin, fresh, evidenceFileId);
+}
