@@ -7,6 +7,8 @@ export default defineConfig({
   // Without this, Vitest and Node each load their own copy of graphql.
   resolve: { alias: [{ find: /^graphql$/, replacement: createRequire(import.meta.url).resolve('graphql') }] },
   test: {
+    // Loading the server afresh for every file would take longer than the tests.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 180_000,
     projects: [

@@ -19,7 +19,10 @@ export async function startSmtp({ port = 0, ...options } = {}) {
     onRcptTo: ({ address }, _, done) => done(sink.onRecipient?.(address)),
     async onData(stream, session, done) {
       const recipients = session.envelope.rcptTo.map(({ address }) => address);
-      const mail = Object.assign(await simpleParser(stream), { recipients });
+      const parsed = await simpleParser(stream).catch(() => null);
+      // The sender has gone in mid-message.
+      if (!parsed) return;
+      const mail = Object.assign(parsed, { recipients });
       const error = await sink.onMessage?.(mail);
       if (!error) sink.mails.push(mail);
       done(error);

@@ -20,8 +20,9 @@ async function namesSeenBy(client, report) {
 }
 
 beforeAll(async () => {
+  // By Figure 10, "Same code" gives about 37 dBµV/m on Ireland's 6 km line, 21 km away: under the trigger of 41.
   await register(t.ukOperator, [
-    'Same code,54.344,-7.639,LTE,793.5,5,200,58,30,200',
+    'Same code,54.344,-7.639,LTE,793.5,5,200,45,30,200',
     'Stronger,54.2,-7.28,LTE,793.5,5,201,64,45,300',
     'Too faint,55.1,-6.6,LTE,793.5,5,202,30,10,10',
     'Other block,54.2,-7.28,LTE,806,10,200,64,45,300',
@@ -143,11 +144,11 @@ it('keeps its inputs when a station changes, until it is asked to run again', as
       .diagnosis.suspects[0];
   };
   const before = await firstSuspect();
-  await register(t.ukOperator, ['Same code,54.344,-7.639,LTE,793.5,5,200,55,30,200']);
+  await register(t.ukOperator, ['Same code,54.344,-7.639,LTE,793.5,5,200,42,30,200']);
   expect(await firstSuspect()).toEqual(before);
   await step(t.ieOperator, 'requestReportDiagnosis', report);
   expect(await firstSuspect()).toEqual({
     predictedFieldDbuvm: expect.closeTo(before.predictedFieldDbuvm - 3, 1),
-    station: { eirpDbm: 55 },
+    station: { eirpDbm: 42 },
   });
 });

@@ -21,10 +21,11 @@ it('gives the tables with no key', async () => {
     triggerRows { table borderDbuvm innerDistanceKm innerDbuvm } } }`);
   const band900 = bands.find(({ id }) => id === 'FDD_900');
   expect(bands).toHaveLength(7);
-  expect(band900.preferentialChannels).toHaveLength(9 + 7);
+  // Tables 2 and 3 have 9 and 7 rows, and the row "1023-0" is two runs of numbers.
+  expect(band900.preferentialChannels).toHaveLength(9 + 7 + 1);
   expect(band900.preferentialChannels).toContainEqual({
     firstNumber: 1023,
-    downlink: { fromMHz: 934.7, toMHz: 935.1 },
+    downlink: { fromMHz: 934.7, toMHz: 934.9 },
   });
   expect(band900.triggerRows).toContainEqual({ table: 6, borderDbuvm: 59, innerDistanceKm: 9, innerDbuvm: 35 });
   expect(await t.anonymous.get('{ codeTables { preferentialCodes(side: UK) { first last } } }')).toEqual(
