@@ -128,7 +128,8 @@ it("prints the case by Appendix 10's items, with Irish names and units intact", 
     '55 dBµV/m is 14 dB above',
     'The end.',
   ]) {
-    expect(text).toContain(expected);
+    // The reader turns the micro sign into its Greek twin.
+    expect(text).toContain(expected.normalize('NFKC'));
   }
   expect((await t.otherOperator.download(report.pdfUrl)).status).toBe(404);
 });
