@@ -33,7 +33,7 @@ export const calculatorSettings = perHub(({ env }) =>
   readSettings(env, { ASSESSMENT_THREADS: wholeNumberSetting(Math.min(4, availableParallelism()), 1, 64) }),
 );
 
-export const assessmentPoolOf = perHub((hub) => {
+const assessmentPoolOf = perHub((hub) => {
   const threads = calculatorSettings(hub).ASSESSMENT_THREADS;
   const pool = new AssessmentPool({ terrainPath: hub.settings.TERRAIN_PATH, threads, idleMs: IDLE_MS });
   hub.onClose(() => pool.close());

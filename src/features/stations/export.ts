@@ -13,7 +13,7 @@ export const EXPORT_KIND = 'stations';
 /** Stands in an export's address for every owner. */
 export const ALL_OWNERS = NIL;
 
-const ROWS_PER_QUERY = 1000;
+const ROWS_PER_QUERY = 500;
 
 type Line = StationParameters & Pick<StationRow, 'verdict' | 'marginDb'> & { operator?: string };
 

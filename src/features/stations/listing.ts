@@ -82,7 +82,7 @@ export function listStations({ hub, viewer }: Context, query: QueryStationsArgs)
   const where = { AND: [visibleStations(viewer), matching(query.filter)] };
   const inOrder = <Value>(order: Order<Value>): Connection<StationRow> =>
     connection(query, {
-      key: z.object({ value: order.value, id: z.uuid() }) as z.ZodType<{ value: Value; id: string }>,
+      key: z.object({ value: order.value, id: z.uuid() }),
       keyOf: (row) => ({ value: order.valueOf(row), id: row.id }),
       count: () => hub.db.station.count({ where }),
       fetch: (after, take) =>

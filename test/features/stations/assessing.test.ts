@@ -110,3 +110,12 @@ it('predicts in threads what the engine does, in order, and names what a station
     { problem: expect.stringContaining('e.i.r.p.') },
   ]);
 });
+
+it('blames no station for a terrain that cannot be opened', async () => {
+  const id = await create(test.ieOperator, { ...LOUD, name: 'Waiting' });
+  await test.settle();
+  const { organisationId } = await makePending(id);
+  writeFileSync(join(folder, 'N53W008.hgt'), 'cut short');
+  await expect(assessPending(test.hub, { organisationId })).rejects.toThrow('N53W008.hgt');
+  expect(await read(test.ieOperator, id, 'state')).toEqual({ state: 'PENDING' });
+});

@@ -124,10 +124,10 @@ it('reads an Annex 2A file', async () => {
 it('takes pattern files alongside, and notices when one changes', async () => {
   const cut = (title, backDb) => [
     `${title} 360`,
-    ...Array.from({ length: 360 }, (_, deg) => `${deg} ${deg < 30 || deg > 330 ? 0 : backDb}`),
+    ...Array.from({ length: 360 }, (_, deg) => `${deg} ${deg < 90 || deg > 270 ? 0 : backDb}`),
   ];
   const msi = (backDb) =>
-    upload(['NAME Panel', ...cut('HORIZONTAL', backDb), ...cut('VERTICAL', 0)].join('\n'), 'PANEL.msi');
+    upload(['NAME Panel', ...cut('HORIZONTAL', backDb), ...cut('VERTICAL', backDb)].join('\n'), 'PANEL.msi');
   const list = upload(
     `${HEADER},azimuth_deg,pattern_file\nPanel,54.2,-4.6,LTE,816,10,60,20,100,90,C:\\antennas\\panel`,
   );
@@ -143,6 +143,6 @@ it('takes pattern files alongside, and notices when one changes', async () => {
     )
   ).nodes;
   expect(station.antenna.horizontalLossDb[180]).toBe(18);
-  // It points east, and Ireland is behind it.
+  // It points east, and the line with the least margin is behind it.
   expect(station.assessment.lines[0].terms.antennaLossDb).toBeCloseTo(18, 0);
 });
