@@ -34,7 +34,7 @@ async function addAgreed(client: DemoClient): Promise<void> {
 }
 
 async function addAwaitingAnswer(client: DemoClient): Promise<void> {
-  const request = await submit(client, 'ieOperator', 'Sample Drumlin C');
+  const request = await submit(client, 'ieOperator', 'Sample Glen A');
   if (!request) return;
   await client.mutate('comreg', 'sendCoordination', { requestId: request.id });
   await client.mutate('ofcom', 'consultLicensee', {
@@ -48,5 +48,5 @@ async function addAwaitingAnswer(client: DemoClient): Promise<void> {
 export async function addSampleCoordination(client: DemoClient): Promise<void> {
   await addAgreed(client);
   await addAwaitingAnswer(client);
-  await submit(client, 'ieOperator', 'Sample Bay A');
+  await submit(client, 'ieOperator', 'Sample Cross A');
 }

@@ -1,4 +1,4 @@
-import type { CoordinationAnswerInput, CoordinationConditions } from '../../generated/graphql.js';
+import type { CoordinationAnswerInput } from '../../generated/graphql.js';
 import type { CoordinationAnswer } from '../../generated/prisma/client.js';
 import type { Context } from '../../platform/api/context.js';
 import type { Path, Problems } from '../../platform/api/refusal.js';
@@ -35,21 +35,6 @@ export function answered(item: Item, statusCode: string, answeredOn: Date): Part
   return {
     ...{ answer, answeredOn, statusCode, remarks: null, maxEirpDbm: null, maxAntennaHeightM: null, recordedById: null },
     state: state === 'AGREED' && item.inUseOn ? 'IN_USE' : state,
-  };
-}
-
-export function conditionsOf({
-  answer,
-  maxEirpDbm,
-  maxAntennaHeightM,
-  statusCode,
-}: Item): CoordinationConditions | null {
-  if (answer !== 'AGREED_ON_CONDITIONS') return null;
-  return {
-    maxEirpDbm,
-    maxAntennaHeightM,
-    noInterference: 'EFH'.includes(statusCode),
-    noProtection: 'FGH'.includes(statusCode),
   };
 }
 

@@ -2,6 +2,7 @@ import { formatDay } from '../../platform/calendar.js';
 import { differences } from '../stations/history.js';
 import type { CoverAnswer, CoverProvider } from '../stations/hooks.js';
 import { toColumns, type GivenColumns } from '../stations/rows.js';
+import { describeTerms } from './conditions.js';
 import { stateLabel, UNDECIDED } from './lifecycle.js';
 import { parametersOf, type Item } from './rows.js';
 
@@ -50,21 +51,10 @@ export function holdsOn(item: Item, day: Date): boolean {
   return wasAgreed(item) && answeredOn !== null && answeredOn <= day && !(endedOn && endedOn <= day);
 }
 
-export function describeConditions({ answer, maxEirpDbm, maxAntennaHeightM, statusCode }: Item): string[] {
-  if (answer !== 'AGREED_ON_CONDITIONS') return [];
-  return [
-    maxEirpDbm !== null && `e.i.r.p. at most ${maxEirpDbm} dBm`,
-    maxAntennaHeightM !== null && `antenna at most ${maxAntennaHeightM} m high`,
-    'EFH'.includes(statusCode) && 'no interference may be caused',
-    'FGH'.includes(statusCode) && 'no protection from existing stations',
-  ].filter((condition) => condition !== false);
-}
-
 function termsOf(item: Item): string[] {
   if (item.deemed) return [`Consent to ${item.reference} was deemed, as a reminder went unanswered.`];
   if (item.answer !== 'AGREED_ON_CONDITIONS') return [];
-  const conditions = [...describeConditions(item), ...(item.remarks ? [item.remarks] : [])];
-  return [`${item.reference} was agreed on conditions: ${conditions.join('; ')}.`];
+  return [`${item.reference} was agreed on conditions: ${describeTerms(item).join('; ')}.`];
 }
 
 function whyNotCovered(item: Item, station: GivenColumns, day: Date): string {

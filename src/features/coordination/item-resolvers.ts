@@ -9,7 +9,7 @@ import { toColumns, type StationRow } from '../stations/rows.js';
 import type { Standing } from '../stations/verdicts.js';
 import { findItem, roleOf, visibleItems } from './access.js';
 import { affectedLicensees } from './affected.js';
-import { conditionsOf } from './answers.js';
+import { conditionsOf } from './conditions.js';
 import { departures, holdsOn, onlyLowersPower } from './cover.js';
 import { actionsOpenTo, stateLabel, type Action } from './lifecycle.js';
 import { assessmentOf, parametersOf, type Item, type ItemInRequest } from './rows.js';

@@ -2,7 +2,7 @@ import { toGlobalId } from '../../platform/api/ids.js';
 import { dayOf, formatDay } from '../../platform/calendar.js';
 import type { Write } from '../../platform/database/write.js';
 import type { MailBlock, MailContent } from '../../platform/mail/content.js';
-import { describeConditions } from './cover.js';
+import { describeTerms } from './conditions.js';
 import { stateLabel, TRANSITIONS, type Action } from './lifecycle.js';
 import { parametersOf, type Item, type Request } from './rows.js';
 import { deadlinesOf, LIMITS_CAVEAT, timeLimits } from './time-limits.js';
@@ -41,7 +41,7 @@ function subjectOf({ action, request, items }: StepNews): string {
 
 function lineOf(item: Item): string {
   const { technology, frequencyMHz } = parametersOf(item);
-  const outcome = [stateLabel(item), ...describeConditions(item), ...(item.remarks ? [item.remarks] : [])];
+  const outcome = [stateLabel(item), ...describeTerms(item)];
   return `${item.reference}, ${item.name}, ${technology} ${frequencyMHz} MHz: ${outcome.join('; ')}`;
 }
 

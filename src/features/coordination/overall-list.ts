@@ -30,7 +30,11 @@ export async function downloadOverallList(context: Context, administrationId: st
   const owner = await findOrganisation(context, administrationId);
   if (!isAdministration(viewer) || owner?.kind !== 'ADMINISTRATION') return null;
   const items = await hub.db.coordinationItem.findMany({ where: listed(owner.side), orderBy: { id: 'asc' } });
-  return annexFile({ contents: 'O', origin: owner.side, day: dayOf(hub.now()), description: 'OVERALL LIST' }, items);
+  // A changed request that came as a file can have the reference of the one before it.
+  const latest = new Map(items.map((item) => [item.referenceKey, item]));
+  return annexFile({ contents: 'O', origin: owner.side, day: dayOf(hub.now()), description: 'OVERALL LIST' }, [
+    ...latest.values(),
+  ]);
 }
 
 /** On 1 January and 1 July, or as soon after as the hub runs, for each side that had something to list by then. */

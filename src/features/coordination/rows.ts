@@ -2,8 +2,8 @@ import type { HcmRecord } from '../../formats/hcm/index.js';
 import type { CoordinationItem as Item, CoordinationRequest as Request } from '../../generated/prisma/client.js';
 import type { Write } from '../../platform/database/write.js';
 import type { Assessment } from '../../radio/assessment/index.js';
-import { toColumns, type StationParameters } from '../stations/rows.js';
 import type { FrequencyRange } from '../../radio/mou/index.js';
+import { toColumns, type StationParameters } from '../stations/rows.js';
 
 export type { Item, Request };
 

@@ -26,7 +26,9 @@ async function checkedForSending(write: Write, items: Item[], problems: Problems
   if (!(await isMouInForce(write, dayOf(write.now)))) refuse('INVALID_STATE', 'The MoU no longer applies.');
   const rows = await stationsOf(write, items);
   return items.map((item, index) => {
-    const changed = departures(item, rows[index]!);
+    const row = rows[index]!;
+    if (row.retiredAt) problems.add('INVALID_STATE', `${describeItem(item)} has been retired. Return it.`, ITEMS_PATH);
+    const changed = departures(item, row);
     if (changed.length > 0) {
       const message = `${describeItem(item)} has changed since it was submitted: ${changed.join('; ')}. Return it.`;
       problems.add('CONFLICT', message, ITEMS_PATH);

@@ -11,11 +11,11 @@ import type { Side } from '../../radio/mou/index.js';
 import { findStation, keeps } from '../stations/access.js';
 import type { StationRow } from '../stations/rows.js';
 import { standingsOn } from '../stations/standings.js';
+import { announceStep } from './announce-step.js';
 import { departures } from './cover.js';
 import { AGREED, UNDECIDED } from './lifecycle.js';
 import { lockCoordination, MOST_ITEMS, MOST_MESSAGE_CHARACTERS, nextNumber, type Item, type Request } from './rows.js';
 import { snapshotOf } from './snapshot.js';
-import { announceStep } from './take-step.js';
 
 const LIST_PATH = ['input', 'stationIds'];
 const pathOf = (index: number): Path => [...LIST_PATH, index];

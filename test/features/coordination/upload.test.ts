@@ -81,6 +81,7 @@ describe('an uploaded answer', () => {
         'NOT_APPLIED',
       ]);
     }
+    expect((await upload(test.comreg, edited(answer, [1, 85, '  20.0'])))[0].outcome).toBe('NOT_APPLIED');
     expect(await read(test.comreg, request)).toEqual(before);
     expect(await test.takeMails()).toEqual([]);
   });

@@ -1,10 +1,11 @@
 import type { HcmRecord } from '../../../formats/hcm/index.js';
+import { toColumns } from '../../stations/rows.js';
+import { presentRecord } from '../annex-files.js';
 import { answered, ANSWER_OF_CODE } from '../answers.js';
 import { departures, onlyLowersPower } from '../cover.js';
 import { barTo, stateLabel, UNDECIDED, type Action } from '../lifecycle.js';
 import { parametersOf, recordOf, type Item, type ItemInRequest } from '../rows.js';
 import type { Snapshot } from '../snapshot.js';
-import { toColumns } from '../../stations/rows.js';
 import { recordDifferences } from './compare.js';
 
 /** What one record comes to. */
@@ -36,8 +37,9 @@ export function decideAnswer(
   const answer = ANSWER_OF_CODE[code];
   if (!item) return UNKNOWN;
   if (!answer) return notApplied(`Field 13Y (status) is ${code}, which is not an answer.`);
-  if (item.statusCode === code) return UNCHANGED;
   const differences = recordDifferences(recordOf(item), record);
+  const isAsHeld = differences.length === 0 || recordDifferences(presentRecord(item), record).length === 0;
+  if (item.statusCode === code && (isAsHeld || answer === 'REFUSED')) return UNCHANGED;
   if (differences.length > 0 && answer !== 'REFUSED') {
     return notApplied(
       `This agrees to other parameters than were requested: ${differences.join('; ')}. ` +
