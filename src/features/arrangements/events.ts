@@ -5,7 +5,7 @@ import type { Situation } from './lifecycle.js';
 import { actionName, mailEvent } from './mails.js';
 
 export type NewEvent = Pick<ArrangementEvent, 'kind' | 'versionNumber'> &
-  Partial<Pick<ArrangementEvent, 'note' | 'fileId' | 'organisationId' | 'recordedById'>>;
+  Partial<Pick<ArrangementEvent, 'note' | 'fileId' | 'organisationId' | 'recordedById' | 'userId'>>;
 
 /** Enters a step in the timeline and the audit trail. It is the actor's unless it says otherwise. */
 export async function storeEvent(write: Write, arrangementId: string, event: NewEvent): Promise<ArrangementEvent> {

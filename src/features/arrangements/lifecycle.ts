@@ -1,7 +1,11 @@
-import type { ArrangementAction, ArrangementStatus, ArrangementVersionState } from '../../generated/graphql.js';
+import type {
+  ArrangementAction,
+  ArrangementStatus,
+  ArrangementVersionState,
+  UserError,
+} from '../../generated/graphql.js';
 import { hasLevel, isAdministration, type Viewer } from '../../platform/access/viewer.js';
 import { userError } from '../../platform/api/refusal.js';
-import type { UserError } from '../../generated/graphql.js';
 import { latestVersion, type ArrangementRecord, type Version } from './record.js';
 
 export interface Situation {

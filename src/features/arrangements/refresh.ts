@@ -3,7 +3,7 @@ import { addDays, dayOf } from '../../platform/calendar.js';
 import type { Write } from '../../platform/database/write.js';
 import type { Hub } from '../../platform/hub.js';
 import { BANDS, intersectRanges, mergeRanges, SIDES, type BandId, type FrequencyRange } from '../../radio/mou/index.js';
-import { requestCoverCheck } from '../stations/jobs.js';
+import { checkCoverJob } from '../stations/jobs.js';
 import { earliest } from './days.js';
 import { readLicences } from './holdings.js';
 import type { Situation } from './lifecycle.js';
@@ -24,7 +24,11 @@ export function bandsOf(ranges: FrequencyRange[]): BandId[] {
 /** Has both sides' stations on these frequencies judged again. Any operator may read `cause`. */
 export function recheckStations(write: Write, ranges: FrequencyRange[], cause: string): void {
   for (const range of mergeRanges(ranges)) {
-    for (const side of SIDES) requestCoverCheck(write, { side, ...range }, cause);
+    for (const side of SIDES) {
+      const request = { selection: { side, ...range }, cause };
+      // Keyed, so that a run of approvals on the same frequencies leaves one check waiting.
+      write.enqueue(checkCoverJob, request, { key: JSON.stringify(request) });
+    }
   }
 }
 

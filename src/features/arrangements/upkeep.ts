@@ -10,6 +10,8 @@ import { expiryWarningDay, markChanged, recheckStations, recheckStationsOf, refr
 import { lockSituation } from './situation.js';
 import { sqlDay } from './status.js';
 
+const BY_THE_HUB = { organisationId: null, userId: null };
+
 /** What those concerned have yet to hear, given the record as it was stored. */
 function newsOf(before: ArrangementRecord, { record, status }: Situation): NewEvent[] {
   const versionNumber = record.currentNumber;
@@ -29,12 +31,12 @@ function datesAndWarnings({ versions, endsOn, licenceWarnings }: ArrangementReco
 }
 
 /** Applies what the calendar and the licences have done to a locked arrangement. A repeat finds nothing new. */
-async function catchUp(write: Write, before: ArrangementRecord): Promise<Situation> {
+export async function catchUp(write: Write, before: ArrangementRecord): Promise<Situation> {
   const situation = await refresh(write, before.id);
   const news = newsOf(before, situation);
   const isSame = isDeepStrictEqual(datesAndWarnings(before), datesAndWarnings(situation.record));
   if (news.length === 0 && isSame && situation.status === before.announcedStatus) return situation;
-  for (const event of news) await announce(write, situation, event);
+  for (const event of news) await announce(write, situation, { ...event, ...BY_THE_HUB });
   await markChanged(write, situation);
   recheckStationsOf(write, situation.record);
   return situation;

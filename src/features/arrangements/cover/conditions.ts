@@ -80,9 +80,8 @@ function brokenSplit({ shares }: Terms, row: StationRow): string[] {
   return [`${name} ${number} is outside its owner's share of the agreed split (${allowed})`];
 }
 
-/** Why the terms do not allow this station towards a licensee of these territories, as clauses. Empty if they do. */
+/** Why the terms do not allow a station in scope towards a licensee of these territories, as clauses. Empty if they do. */
 export function breachesOf(terms: Terms, row: StationRow, prediction: Prediction, territories: Territory[]): string[] {
-  if (!isInScope(terms, row)) return ['the station is outside its scope'];
   const lines = prediction.lines.filter(({ territory }) => territories.includes(territory));
   return [
     ...(prediction.withinTenKmRule && !terms.waivesTenKmRule ? ['it does not lift the 10 km rule of Table 5'] : []),

@@ -4,7 +4,7 @@ import type { HeldLicence } from '../../directory/licences.js';
 import type { StationRow } from '../../stations/rows.js';
 import { heldBy } from '../holdings.js';
 import type { Version } from '../record.js';
-import { breachesOf, type Prediction } from './conditions.js';
+import { breachesOf, isInScope, type Prediction } from './conditions.js';
 import { neighboursOf, territoriesReached, type Neighbour } from './reach.js';
 
 /** The licences valid and the versions in force on one day. */
@@ -77,7 +77,7 @@ interface Agreement {
 function agreementWith(neighbour: Neighbour, row: StationRow, prediction: Prediction, versions: Version[]): Agreement {
   const { licensee, ranges, reachedIn, territories } = neighbour;
   const tried = versions
-    .filter(({ partyIds }) => partyIds.includes(licensee.id) && partyIds.includes(row.organisationId))
+    .filter(({ partyIds }) => partyIds.includes(licensee.id))
     .filter(({ frequencyRanges }) => intersectRanges(frequencyRanges, ranges).length > 0)
     .map((version) => ({ version, breaches: breachesOf(version, row, prediction, territories) }));
   const kept = tried.filter(({ breaches }) => breaches.length === 0).map(({ version }) => version);
@@ -95,7 +95,9 @@ function agreementWith(neighbour: Neighbour, row: StationRow, prediction: Predic
     );
   if (unagreed.length > 0) {
     const holding = `${describeRanges(unagreed)} in ${describePlaces(reachedIn)}`;
-    notes.push(`${licensee.name} holds ${holding}, and has no arrangement in force for it with the station's owner.`);
+    notes.push(
+      `${licensee.name} holds ${holding}, and is party to no arrangement in force that takes in this station.`,
+    );
   }
   return { kept, lacking: { ...neighbour, ranges: lacking }, notes };
 }
@@ -105,7 +107,8 @@ export function decideCover(row: StationRow, prediction: Prediction, { licences,
   const reached = territoriesReached(row, prediction);
   const neighbours = neighboursOf(row, reached, licences);
   const obstacles = obstaclesTo(row, reached, neighbours, licences);
-  const agreements = neighbours.map((neighbour) => agreementWith(neighbour, row, prediction, versions));
+  const own = versions.filter((version) => version.partyIds.includes(row.organisationId) && isInScope(version, row));
+  const agreements = neighbours.map((neighbour) => agreementWith(neighbour, row, prediction, own));
   const missing = agreements.map(({ lacking }) => lacking).filter(({ ranges }) => ranges.length > 0);
   const isCovered = obstacles.length === 0 && missing.length === 0;
   return {

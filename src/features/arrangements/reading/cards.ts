@@ -1,4 +1,3 @@
-import type { QueryResultRow } from 'pg';
 import { z } from 'zod';
 import type { ArrangementOrder, ArrangementStatus, QueryArrangementsArgs } from '../../../generated/graphql.js';
 import { Prisma } from '../../../generated/prisma/client.js';
@@ -12,6 +11,7 @@ import type { FrequencyRange } from '../../../radio/mou/index.js';
 import { visibleArrangements } from '../access.js';
 import { statusOn } from '../status.js';
 import { matching } from './filter.js';
+import { select } from './select.js';
 
 const { sql, raw, empty } = Prisma;
 
@@ -53,11 +53,6 @@ const ORDERS: Record<ArrangementOrder, Order> = {
   },
 };
 
-/** Straight to the pool: dashboards poll these statements, and they need none of Prisma's mapping. */
-export async function select<Row extends QueryResultRow>(hub: Hub, { text, values }: Prisma.Sql): Promise<Row[]> {
-  return (await hub.pool.query<Row>(text, values)).rows;
-}
-
 interface Page {
   cards: (Omit<Card, 'parties'> & { partyIds: string[] })[] | null;
   operators: Card['parties'] | null;
@@ -75,9 +70,9 @@ async function readCards(hub: Hub, today: Date, where: Prisma.Sql, order: Order,
           SELECT id, kind, side, name FROM "Organisation" WHERE id IN (SELECT unnest("partyIds") FROM page)) o) AS operators`,
   );
   const operators = new Map(page?.operators?.map((operator) => [operator.id, operator]));
-  return (page?.cards ?? []).map((card) =>
-    Object.assign(card, { parties: card.partyIds.map((id) => operators.get(id)!) }),
-  );
+  return (page?.cards ?? []).map(({ id, title, status, partyIds, frequencyRanges, sortKey }) => {
+    return { id, title, status, frequencyRanges, sortKey, parties: partyIds.map((partyId) => operators.get(partyId)!) };
+  });
 }
 
 /** Null both for what does not exist and for what the viewer may not see. */

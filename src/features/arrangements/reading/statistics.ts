@@ -4,8 +4,8 @@ import type { Context } from '../../../platform/api/context.js';
 import { dayOf } from '../../../platform/calendar.js';
 import { BANDS, type BandId } from '../../../radio/mou/index.js';
 import { STATUSES, statusOn } from '../status.js';
-import { select } from './cards.js';
 import { matching } from './filter.js';
+import { select } from './select.js';
 
 export interface OperatorCount {
   operatorId: string;

@@ -9,6 +9,7 @@ import { obstacleTo, type Situation } from '../lifecycle.js';
 import { isApproved, isPending, latestVersion, type ArrangementRecord, type Version } from '../record.js';
 import { markChanged, refresh } from '../refresh.js';
 import { administrationIds, lockSituation } from '../situation.js';
+import { catchUp } from '../upkeep.js';
 
 export const ID_PATH = ['input', 'arrangementId'];
 export const MAX_NOTE_LENGTH = 5000;
@@ -26,7 +27,8 @@ export async function openArrangement(
   if (expectedRevision != null && expectedRevision !== situation.record.revision) {
     refuse('CONFLICT', 'The arrangement has changed since you read it. Read it again.', ['input', 'expectedRevision']);
   }
-  return situation;
+  // A step can come before the sweep or the licence job, and must not swallow what they would have announced.
+  return catchUp(write, situation.record);
 }
 
 export function requireAllowed(write: Write, action: ArrangementAction, situation: Situation): void {

@@ -62,7 +62,7 @@ export function readTerms(problems: Problems, path: Path, input: ArrangementTerm
     borderLimitDbuvm: field('borderLimitDbuvm', readLimit),
     innerLimitDbuvm: field('innerLimitDbuvm', readLimit),
     waivesTenKmRule: field('waivesTenKmRule', (value) => value ?? false),
-    shares: field('shares', (value, at) => readShares(problems, at, value ?? [])),
+    shares: field('shares', (value, at) => readShares(at, value ?? [])),
     validFrom: field('validFrom', (value, at) => value ?? refuse('REQUIRED', 'Give the first day.', at)),
     validTo: field('validTo', (value) => value ?? null),
     noticeDays: field('noticeDays', (value, at) => problems.within(at, value, 0, 3650) ?? DEFAULT_NOTICE_DAYS),

@@ -7,7 +7,7 @@ import type { Share } from '../record.js';
 
 export const MOU_TECHNOLOGIES: readonly Technology[] = ['GSM', 'UMTS', 'LTE'];
 
-export function readShares(problems: Problems, path: Path, inputs: ArrangementShareInput[]): Share[] {
+export function readShares(path: Path, inputs: ArrangementShareInput[]): Share[] {
   return inputs.map(({ partyId, technology, first, last }, index) => {
     const idPath = [...path, index, 'partyId'];
     return { partyId: localId('Organisation', partyId, idPath), technology, first, last };
