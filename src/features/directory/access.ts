@@ -1,20 +1,53 @@
-import type { Prisma } from '../../generated/prisma/client.js';
+import type { ContactVisibility } from '../../generated/graphql.js';
+import type { Contact, Organisation, Prisma } from '../../generated/prisma/client.js';
 import { hasLevel, isAdministration, type Viewer } from '../../platform/access/viewer.js';
 
 const NOTHING = { id: { in: [] } };
 
 /** The viewer's own organisation and, for an administration, every one on its side. */
-function inCareOf(viewer: Viewer): Prisma.OrganisationWhereInput {
+export function inCareOf(viewer: Viewer): Prisma.OrganisationWhereInput {
   return isAdministration(viewer) ? { side: viewer.organisation.side } : { id: viewer.organisation.id };
 }
 
+/** Section 6: what any operator may see. An administration's own contacts need no consent. */
+const SHARED_WITH_ALL: Prisma.ContactWhereInput = {
+  private: false,
+  organisation: { OR: [{ kind: 'ADMINISTRATION' }, { sharesContacts: true }] },
+};
+
+/** Section 7: both administrations always have each operator's shared interference mailbox. */
+export const INTERFERENCE_MAILBOX = { kind: 'SHARED_MAILBOX', purposes: { has: 'INTERFERENCE' } } as const;
+
+/** What the other side's administration may see, and so what an edition holds. */
+export const SHARED_WITH_COUNTERPART: Prisma.ContactWhereInput = { OR: [SHARED_WITH_ALL, INTERFERENCE_MAILBOX] };
+
 export function visibleContacts(viewer: Viewer): Prisma.ContactWhereInput {
   if (!hasLevel(viewer, 'READ')) return NOTHING;
-  // Section 7: both administrations always have each operator's shared interference mailbox.
-  const mailboxes: Prisma.ContactWhereInput[] = isAdministration(viewer)
-    ? [{ kind: 'SHARED_MAILBOX', purposes: { has: 'INTERFERENCE' } }]
-    : [];
-  return { OR: [{ organisation: inCareOf(viewer) }, { organisation: { kind: 'ADMINISTRATION' } }, ...mailboxes] };
+  return {
+    OR: [{ organisation: inCareOf(viewer) }, isAdministration(viewer) ? SHARED_WITH_COUNTERPART : SHARED_WITH_ALL],
+  };
+}
+
+export function editableContacts(viewer: Viewer): Prisma.ContactWhereInput {
+  return { organisation: inCareOf(viewer) };
+}
+
+export function sharesWithAll({ kind, sharesContacts }: Organisation): boolean {
+  return kind === 'ADMINISTRATION' || sharesContacts;
+}
+
+/** The rules above, as a label for one contact. */
+export function visibilityOf(
+  contact: Pick<Contact, 'kind' | 'purposes' | 'private'>,
+  organisation: Organisation,
+): ContactVisibility {
+  if (!contact.private && sharesWithAll(organisation)) return 'EVERYONE';
+  const isMailbox = contact.kind === 'SHARED_MAILBOX' && contact.purposes.includes('INTERFERENCE');
+  return isMailbox ? 'BOTH_ADMINISTRATIONS' : 'OWN_ADMINISTRATION';
+}
+
+export function maySeeEditions(viewer: Viewer): boolean {
+  return isAdministration(viewer) && hasLevel(viewer, 'READ');
 }
 
 export function visibleKeys(viewer: Viewer): Prisma.ApiKeyWhereInput {

@@ -1,24 +1,31 @@
 import type { Feature } from '../../platform/feature.js';
-import { recipientRefusedJob } from '../../platform/mail/queue.js';
-import { visibleContacts, visibleKeys } from './access.js';
+import { visibleKeys } from './access.js';
+import { askForConfirmations } from './contacts/confirmation.js';
+import { flagFailedContact } from './contacts/failed-mail.js';
+import { contactResolvers, findContact } from './contacts/resolvers.js';
+import { editionDownloads, editionResolvers, findEdition } from './editions/resolvers.js';
+import { remindOfEditions } from './editions/schedule.js';
+import { refreshKeptMail } from './erasure/kept-mails.js';
+import { announceLicenceDates } from './licences/calendar.js';
+import { findLicence, licenceResolvers } from './licences/resolvers.js';
 import { findOrganisation } from './organisations.js';
-import { directoryResolvers } from './resolvers.js';
+import { organisationResolvers } from './organisations/resolvers.js';
+import { directorySettings } from './settings.js';
 import { findUser } from './users.js';
 import { userResolvers } from './users/resolvers.js';
 
 export const directory: Feature = {
-  resolvers: [directoryResolvers, userResolvers],
+  resolvers: [organisationResolvers, userResolvers, licenceResolvers, contactResolvers, editionResolvers],
   nodes: {
     Organisation: findOrganisation,
     User: findUser,
-    Licence: ({ hub }, id) => hub.db.licence.findUnique({ where: { id } }),
-    Contact: ({ hub, viewer }, id) => hub.db.contact.findFirst({ where: { id, AND: visibleContacts(viewer) } }),
+    Licence: findLicence,
+    Contact: findContact,
+    ContactEdition: findEdition,
     ApiKey: ({ hub, viewer }, id) => hub.db.apiKey.findFirst({ where: { id, AND: visibleKeys(viewer) } }),
   },
-  jobs: [
-    recipientRefusedJob.handle(async (hub, { deliveryId }) => {
-      const { contactId } = await hub.db.mailDelivery.findUniqueOrThrow({ where: { id: deliveryId } });
-      if (contactId) await hub.db.contact.updateMany({ where: { id: contactId }, data: { mailFailedAt: hub.now() } });
-    }),
-  ],
+  downloads: editionDownloads,
+  jobs: [flagFailedContact, refreshKeptMail],
+  sweeps: [announceLicenceDates, askForConfirmations, remindOfEditions],
+  settings: [directorySettings],
 };

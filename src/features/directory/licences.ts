@@ -1,69 +1,36 @@
-import type { CreateLicenceInput } from '../../generated/graphql.js';
-import type { Licence, Organisation, Side, Territory } from '../../generated/prisma/client.js';
-import type { Context } from '../../platform/api/context.js';
-import { localId } from '../../platform/api/ids.js';
-import { Problems } from '../../platform/api/refusal.js';
-import { transact, type Database } from '../../platform/database/write.js';
+import type { Licence, Organisation, Side } from '../../generated/prisma/client.js';
+import { formatDay } from '../../platform/calendar.js';
+import type { Database } from '../../platform/database/write.js';
 import { Job } from '../../platform/jobs/job.js';
 
-/** Licences on these base-transmit frequencies have been added, changed, moved or removed. */
+/** Licences on these base-transmit frequencies have been added, changed, moved or removed, or have begun or ended. */
 export const licencesChangedJob = new Job<{ side: Side; fromMHz: number; toMHz: number }>('licences.changed');
-
-/** A licence for the Isle of Man is one of its own. */
-const DEFAULT_TERRITORIES: Record<Side, Territory[]> = { IE: ['IE'], UK: ['NI', 'GB'] };
 
 export type HeldLicence = Licence & { holders: { organisation: Organisation }[] };
 
-/** One side's licences that overlap these base-transmit frequencies on a day, lowest first. */
-export function licencesOn(
+type HoldingRow = Licence &
+  Pick<Organisation, 'kind' | 'name' | 'createdAt' | 'sharesContacts' | 'contactsConfirmedAt'> & { holderId: string };
+
+/** One side's licences that overlap these base-transmit frequencies on a day, lowest first. It is one statement. */
+export async function licencesOn(
   db: Database,
   { side, fromMHz, toMHz, day }: { side: Side; fromMHz: number; toMHz: number; day: Date },
 ): Promise<HeldLicence[]> {
-  return db.licence.findMany({
-    where: {
-      side,
-      fromMHz: { lt: toMHz },
-      toMHz: { gt: fromMHz },
-      validFrom: { lte: day },
-      OR: [{ validTo: null }, { validTo: { gte: day } }],
-    },
-    include: { holders: { select: { organisation: true } } },
-    orderBy: [{ fromMHz: 'asc' }, { id: 'asc' }],
-  });
-}
-
-export function createLicence(context: Context, input: CreateLicenceInput): Promise<Licence> {
-  const { side } = context.viewer.organisation;
-  const { validFrom, validTo, frequencyRange } = input;
-  const holderIds = [...new Set(input.holderIds)].map((id, index) =>
-    localId('Organisation', id, ['input', 'holderIds', index]),
-  );
-  return transact(context, async (write) => {
-    const problems = new Problems();
-    const holderCount = await write.db.organisation.count({ where: { id: { in: holderIds }, side, kind: 'OPERATOR' } });
-    if (holderCount === 0 || holderCount < holderIds.length) {
-      problems.add('INVALID', 'The holders must be operators of your side.', ['input', 'holderIds']);
-    }
-    if (frequencyRange.fromMHz >= frequencyRange.toMHz) {
-      problems.add('CONTRADICTION', 'fromMHz must be below toMHz.', ['input', 'frequencyRange']);
-    }
-    if (validTo && validTo < validFrom)
-      problems.add('CONTRADICTION', 'validTo is before validFrom.', ['input', 'validTo']);
-    const reference = problems.text(['input', 'reference'], input.reference, 100);
-    problems.throwIfAny();
-    const licence = await write.db.licence.create({
-      data: {
-        side,
-        reference,
-        validFrom,
-        validTo,
-        ...frequencyRange,
-        territories: input.territories ?? DEFAULT_TERRITORIES[side],
-        holders: { create: holderIds.map((organisationId) => ({ organisationId })) },
-      },
+  const rows = await db.$queryRaw<HoldingRow[]>`
+    SELECT l.id, l.side::text, l.territories::text[], l."fromMHz", l."toMHz", l."validFrom", l."validTo", l.reference,
+      l."predecessorId", l.version,
+      o.id AS "holderId", o.kind::text, o.name, o."createdAt", o."sharesContacts", o."contactsConfirmedAt"
+    FROM "Licence" l JOIN "LicenceHolder" h ON h."licenceId" = l.id JOIN "Organisation" o ON o.id = h."organisationId"
+    WHERE l.side = ${side}::"Side" AND l."fromMHz" < ${toMHz} AND l."toMHz" > ${fromMHz}
+      AND ${formatDay(day)}::date BETWEEN l."validFrom" AND coalesce(l."validTo", 'infinity')
+    ORDER BY l."fromMHz", l.id, o.id`;
+  const licences = new Map<string, HeldLicence>();
+  for (const { holderId, kind, name, createdAt, sharesContacts, contactsConfirmedAt, ...licence } of rows) {
+    const held = licences.get(licence.id) ?? { ...licence, holders: [] };
+    held.holders.push({
+      organisation: { id: holderId, side, kind, name, createdAt, sharesContacts, contactsConfirmedAt },
     });
-    write.audit('licence.created', 'Licence', licence.id, { holderIds });
-    write.enqueue(licencesChangedJob, { side, ...frequencyRange });
-    return licence;
-  });
+    licences.set(licence.id, held);
+  }
+  return [...licences.values()];
 }

@@ -5,6 +5,8 @@ import { queueMail, type Mail } from '../../platform/mail/queue.js';
 export interface Topic {
   purpose: ContactPurpose;
   band?: BandId | null;
+  /** Leave out the contacts whose mail has failed for good. */
+  skipsFailed?: boolean;
 }
 
 export interface Addressee {
@@ -12,7 +14,8 @@ export interface Addressee {
   mail: Mail;
 }
 
-interface Reachable extends Pick<Contact, 'kind' | 'purposes' | 'bands'> {
+interface Reachable extends Pick<Contact, 'purposes' | 'bands' | 'private'> {
+  hasFailed: boolean;
   contactId: string;
   address: string;
 }
@@ -25,14 +28,21 @@ interface MailingEntry {
 }
 
 /** The contacts of the first rule that has any. A mail at the wrong desk is better than none. */
-function route(contacts: Reachable[], { purpose, band }: Topic): Reachable[] {
+function bestFor(contacts: Reachable[], { purpose, band }: Topic): Reachable[] {
   const rules: ((contact: Reachable) => boolean)[] = [
     ({ purposes, bands }) => purposes.includes(purpose) && (!band || bands.length === 0 || bands.includes(band)),
     ({ purposes }) => purposes.includes('GENERAL'),
     ({ purposes }) => purposes.includes(purpose),
     ({ purposes }) => purposes.includes('INTERFERENCE'),
+    ({ purposes }) => purposes.length > 0,
   ];
-  const chosen = rules.map((rule) => contacts.filter(rule)).find((found) => found.length > 0) ?? [];
+  return rules.map((rule) => contacts.filter(rule)).find((found) => found.length > 0) ?? [];
+}
+
+/** An address that has failed is still tried, as it may have been mended, but the mail does not depend on it. */
+function route(contacts: Reachable[], topic: Topic): Reachable[] {
+  const working = contacts.filter(({ hasFailed }) => !hasFailed);
+  const chosen = [...bestFor(working, topic), ...(topic.skipsFailed ? [] : bestFor(contacts, topic))];
   const isSame = (one: Reachable, other: Reachable): boolean =>
     one.address.toLowerCase() === other.address.toLowerCase();
   return chosen.filter((contact, index) => chosen.findIndex((other) => isSame(contact, other)) === index);
@@ -43,9 +53,9 @@ function mailingEntries(write: Write, organisationIds: string[]): Promise<Mailin
   return write.db.$queryRaw`
     SELECT o.id, o.side::text, o.kind = 'ADMINISTRATION' AS "isAdministration", (
       SELECT coalesce(json_agg(json_build_object(
-        'contactId', c.id, 'address', c.emails[1], 'kind', c.kind,
-        'purposes', coalesce(c.purposes, '{}'), 'bands', coalesce(c.bands, '{}')) ORDER BY c.kind DESC, c.id), '[]')
-      FROM "Contact" c WHERE c."organisationId" = o.id AND cardinality(c.emails) > 0) AS contacts
+        'contactId', c.id, 'address', c.emails[1], 'private', c.private, 'hasFailed', c."mailFailedAt" IS NOT NULL,
+        'purposes', c.purposes, 'bands', coalesce(c.bands, '{}')) ORDER BY c.kind DESC, c.id), '[]')
+      FROM "Contact" c WHERE c."organisationId" = o.id AND cardinality(c.emails) > 0 AND cardinality(c.purposes) > 0) AS contacts
     FROM "Organisation" o WHERE o.id = ANY(${organisationIds}::uuid[]) OR o.kind = 'ADMINISTRATION'`;
 }
 
@@ -59,7 +69,8 @@ export async function notifyEach(write: Write, topic: Topic, addressees: Address
   return addressees.flatMap(({ organisationId, mail }) => {
     const entry = entries.find(({ id }) => id === organisationId);
     const administration = entries.find(({ side, isAdministration }) => isAdministration && side === entry?.side);
-    const replyTo = route(administration?.contacts ?? [], topic)[0]?.address ?? null;
+    const shown = administration?.contacts.filter((contact) => !contact.private) ?? [];
+    const replyTo = route(shown, topic)[0]?.address ?? null;
     const contacts = route(entry?.contacts ?? [], topic);
     const targets = contacts.length > 0 ? contacts : [{ contactId: null, address: null }];
     return targets.map(({ contactId, address }) =>

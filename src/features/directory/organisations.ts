@@ -1,15 +1,12 @@
-import type { CreateOperatorInput } from '../../generated/graphql.js';
 import type { Organisation, Side } from '../../generated/prisma/client.js';
 import { issueKey } from '../../platform/access/keys.js';
 import { actsFor } from '../../platform/access/viewer.js';
 import type { Context } from '../../platform/api/context.js';
 import { localId } from '../../platform/api/ids.js';
 import { batchById } from '../../platform/api/loader.js';
-import { Problems, refuse, type Path } from '../../platform/api/refusal.js';
-import { transact, type Database, type Write } from '../../platform/database/write.js';
+import { refuse, type Path } from '../../platform/api/refusal.js';
+import type { Database, Write } from '../../platform/database/write.js';
 import { perHub, type Hub } from '../../platform/hub.js';
-import { readEmail } from './contacts.js';
-import { readNetworkCode, sideOfNetwork } from './networks.js';
 
 export const ADMINISTRATION_NAMES: Record<Side, string> = { IE: 'ComReg', UK: 'Ofcom' };
 
@@ -63,40 +60,12 @@ export async function organisationActedFor(
   return organisation;
 }
 
-export function createOperator(context: Context, input: CreateOperatorInput): Promise<Organisation> {
-  const { side } = context.viewer.organisation;
-  return transact(context, async (write) => {
-    await write.lock('organisations');
-    const problems = new Problems();
-    const name = problems.requiredText(['input', 'name'], input.name, 120);
-    if (await write.db.organisation.findUnique({ where: { side_name: { side, name } } })) {
-      problems.add('CONFLICT', `There is already an organisation named ${name}.`, ['input', 'name']);
-    }
-    const codes = new Set<string>();
-    for (const [index, text] of (input.networks ?? []).entries()) {
-      const path = ['input', 'networks', index];
-      const code = problems.attempt(path, () => readNetworkCode(text));
-      if (code === null) continue;
-      if (sideOfNetwork(code) !== side) problems.add('CONTRADICTION', `${code} is not a network of your side.`, path);
-      if (await write.db.network.findUnique({ where: { code } })) problems.add('CONFLICT', `${code} is taken.`, path);
-      codes.add(code);
-    }
-    const { interferenceMailbox } = input;
-    const mailbox =
-      interferenceMailbox && problems.attempt(['input', 'interferenceMailbox'], () => readEmail(interferenceMailbox));
-    problems.throwIfAny();
+/** For a list's filter: the database id, or undefined where none is asked for. */
+export function organisationFilter(globalId: string | null | undefined, path: Path): string | undefined {
+  return globalId == null ? undefined : localId('Organisation', globalId, path);
+}
 
-    const operator = await write.db.organisation.create({
-      data: {
-        kind: 'OPERATOR',
-        side,
-        name,
-        createdAt: write.now,
-        networks: { create: [...codes].map((code) => ({ code })) },
-        contacts: mailbox ? { create: { kind: 'SHARED_MAILBOX', emails: [mailbox], purposes: ['INTERFERENCE'] } } : {},
-      },
-    });
-    write.audit('organisation.created', 'Organisation', operator.id);
-    return operator;
-  });
+/** The form in which two names count as the same. */
+export function nameKey(name: string | null | undefined): string {
+  return (name ?? '').normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
 }

@@ -2,12 +2,12 @@ import type { Resolvers } from '../../generated/graphql.js';
 import { LEVEL_OF_SCOPE } from '../../platform/access/keys.js';
 import type { Viewer } from '../../platform/access/viewer.js';
 import { connectionById } from '../../platform/api/connection.js';
-import { localId, toGlobalId } from '../../platform/api/ids.js';
+import { toGlobalId } from '../../platform/api/ids.js';
 import { batchById } from '../../platform/api/loader.js';
 import { refuse } from '../../platform/api/refusal.js';
 import type { Hub } from '../../platform/hub.js';
 import { renderMail, type MailContent } from '../../platform/mail/content.js';
-import { loadOrganisation } from '../directory/organisations.js';
+import { loadOrganisation, organisationFilter } from '../directory/organisations.js';
 import { viewerOfUser } from './links.js';
 import { startSession } from './sessions.js';
 
@@ -48,7 +48,7 @@ export const demoResolvers: Resolvers = {
     demoMails: (_, { organisationId, ...page }, { hub }) =>
       connectionById(page, {
         where: {
-          organisationId: organisationId ? localId('Organisation', organisationId, ['organisationId']) : undefined,
+          organisationId: organisationFilter(organisationId, ['organisationId']),
         },
         order: 'desc',
         findMany: async (query) => (hub.isDemo ? hub.db.mailDelivery.findMany(query) : []),

@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error.js';
+import { parseEmail } from '../../formats/contacts/email.js';
 import type { RequestSignInLinkInput } from '../../generated/graphql.js';
 import type { Organisation, User } from '../../generated/prisma/client.js';
 import { hashSecret, newSecret } from '../../platform/access/secrets.js';
@@ -8,7 +9,6 @@ import { Problems, refuse } from '../../platform/api/refusal.js';
 import { transact, type Write } from '../../platform/database/write.js';
 import { Job } from '../../platform/jobs/job.js';
 import { queueMail } from '../../platform/mail/queue.js';
-import { readEmail } from '../directory/contacts.js';
 import { LEVEL_OF_ROLE } from '../directory/users.js';
 import { limitAddress, limitClient } from './rate-limit.js';
 import { startSession } from './sessions.js';
@@ -33,7 +33,7 @@ function readNextPath(text: string): string {
 export async function requestSignInLink(context: Context, input: RequestSignInLinkInput): Promise<void> {
   const { hub } = context;
   const problems = new Problems();
-  const email = problems.attempt(['input', 'email'], () => readEmail(input.email).toLowerCase()) ?? '';
+  const email = problems.attempt(['input', 'email'], () => parseEmail(input.email)) ?? '';
   const next = problems.attempt(['input', 'next'], () => (input.next ? readNextPath(input.next) : null));
   problems.throwIfAny();
   await limitClient(context);

@@ -1,3 +1,4 @@
+import { parseEmail } from '../../../formats/contacts/email.js';
 import type { InviteUserInput, UpdateUserInput, UserAction } from '../../../generated/graphql.js';
 import type { Organisation, User } from '../../../generated/prisma/client.js';
 import { hasLevel, type Viewer } from '../../../platform/access/viewer.js';
@@ -8,7 +9,6 @@ import { transact, type Write } from '../../../platform/database/write.js';
 import { CREDENTIAL_REVOKED } from '../../../platform/events.js';
 import { queueMail } from '../../../platform/mail/queue.js';
 import { visibleUsers } from '../access.js';
-import { readEmail } from '../contacts.js';
 import { organisationActedFor } from '../organisations.js';
 
 const USER_PATH = ['input', 'userId'];
@@ -54,7 +54,7 @@ export async function inviteUser(context: Context, input: InviteUserInput): Prom
   const { role } = input;
   const problems = new Problems();
   const name = problems.requiredText(['input', 'name'], input.name, LONGEST_NAME);
-  const email = problems.attempt(['input', 'email'], () => readEmail(input.email).toLowerCase()) ?? '';
+  const email = problems.attempt(['input', 'email'], () => parseEmail(input.email)) ?? '';
   problems.throwIfAny();
   return transact(context, async (write) => {
     await lockUsers(write, organisationId);

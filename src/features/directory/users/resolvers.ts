@@ -1,8 +1,7 @@
 import type { Resolvers } from '../../../generated/graphql.js';
 import { connectionById } from '../../../platform/api/connection.js';
-import { localId } from '../../../platform/api/ids.js';
 import { visibleUsers } from '../access.js';
-import { loadOrganisation } from '../organisations.js';
+import { loadOrganisation, organisationFilter } from '../organisations.js';
 import { inviteUser, removeUser, updateUser, userActions } from './membership.js';
 
 export const userResolvers: Resolvers = {
@@ -11,7 +10,7 @@ export const userResolvers: Resolvers = {
       connectionById(page, {
         where: {
           ...visibleUsers(viewer),
-          organisationId: organisationId ? localId('Organisation', organisationId, ['organisationId']) : undefined,
+          organisationId: organisationFilter(organisationId, ['organisationId']),
           removedAt: includeRemoved ? undefined : null,
         },
         order: 'asc',

@@ -1,0 +1,52 @@
+import type { Organisation } from '../../../generated/prisma/client.js';
+import type { Context } from '../../../platform/api/context.js';
+import { addMonths, dayOf, formatDay } from '../../../platform/calendar.js';
+import { transact, type Write } from '../../../platform/database/write.js';
+import type { Hub } from '../../../platform/hub.js';
+import { notify } from '../notify.js';
+import { organisationActedFor } from '../organisations.js';
+import { remindFrom } from '../reminders.js';
+import { directorySettings } from '../settings.js';
+import { lockContacts } from './details.js';
+
+export function confirmationDueOn(hub: Hub, { contactsConfirmedAt, createdAt }: Organisation): Date {
+  return addMonths(dayOf(contactsConfirmedAt ?? createdAt), directorySettings(hub).CONTACT_CONFIRMATION_MONTHS);
+}
+
+/** Confirming says that the addresses work, so it also clears the flags of failed mail. */
+export async function confirmContacts(context: Context, globalId: string | null | undefined): Promise<Organisation> {
+  const { id, side } = await organisationActedFor(context, globalId);
+  return transact(context, async (write) => {
+    await lockContacts(write, side);
+    const data = { confirmedAt: write.now, mailFailedAt: null };
+    await write.db.contact.updateMany({ where: { organisationId: id }, data });
+    write.audit('contacts.confirmed', 'Organisation', id);
+    return write.db.organisation.update({ where: { id }, data: { contactsConfirmedAt: write.now } });
+  });
+}
+
+function askOperator(write: Write, { id, name, contactsConfirmedAt }: Organisation): Promise<unknown> {
+  const last = contactsConfirmedAt
+    ? `were last confirmed on ${formatDay(dayOf(contactsConfirmedAt))}`
+    : 'have never been confirmed';
+  return notify(write, { purpose: 'GENERAL' }, [id], {
+    kind: 'contacts.confirmation-due',
+    threadId: id,
+    content: {
+      subject: `Please confirm the contacts of ${name}`,
+      blocks: [
+        {
+          paragraph: `The contacts of ${name} ${last}. Interference reports go to them, so please check that they are right.`,
+        },
+        { link: 'Check and confirm them', url: `${write.hub.publicUrl}/contacts` },
+      ],
+    },
+  });
+}
+
+export async function askForConfirmations(hub: Hub): Promise<void> {
+  for (const operator of await hub.db.organisation.findMany({ where: { kind: 'OPERATOR' } })) {
+    const dueOn = confirmationDueOn(hub, operator);
+    await remindFrom(hub, `contacts-confirmation:${operator.id}`, dueOn, (write) => askOperator(write, operator));
+  }
+}

@@ -1,0 +1,140 @@
+import { v7 as newId } from 'uuid';
+import { readContacts } from '../../../formats/contacts/read-contacts.js';
+import type {
+  ContactField,
+  DirectoryImportChange,
+  ImportContactsInput,
+  UserError,
+} from '../../../generated/graphql.js';
+import type { Contact, Organisation } from '../../../generated/prisma/client.js';
+import { actsFor } from '../../../platform/access/viewer.js';
+import type { Context } from '../../../platform/api/context.js';
+import { refuse, userError } from '../../../platform/api/refusal.js';
+import { transact, type Write } from '../../../platform/database/write.js';
+import { sharesWithAll, visibilityOf, visibleContacts } from '../access.js';
+import { asUserErrors, countChanges, inFileOrder, MOST_IMPORTED_ENTRIES, uploadedFile } from '../files.js';
+import { organisationActedFor } from '../organisations.js';
+import { changedFields, detailsOf, lockContacts, receivesMail, type Details } from './details.js';
+import { amendContact, confirmedBy } from './edit.js';
+import { fingerprint, matchEntries, merged } from './import-matches.js';
+import { assignOwners, type Notes, type OwnedEntry } from './import-owners.js';
+
+/** A contact as the import leaves it. */
+export interface ImportedContact extends Details {
+  sheet?: string;
+  row: number;
+  organisation: Organisation;
+  private: boolean;
+  change: DirectoryImportChange;
+  changedFields: ContactField[];
+  existing?: Contact;
+}
+
+interface Outcome extends Notes, ReturnType<typeof countChanges> {
+  contacts: ImportedContact[];
+  userErrors: UserError[];
+}
+
+function withoutRepeats(entries: OwnedEntry[], { warnings }: Notes): OwnedEntry[] {
+  const firstRows = new Map<string, number>();
+  return entries.filter(({ sheet, row, organisation, details }) => {
+    const print = fingerprint(organisation.id, details);
+    const first = firstRows.get(print);
+    if (first === undefined) firstRows.set(print, row);
+    else
+      warnings.push({
+        sheet,
+        row,
+        name: details.name ?? undefined,
+        cause: `It repeats row ${first}, and is left out.`,
+      });
+    return first === undefined;
+  });
+}
+
+function planEntry({ details, ...entry }: OwnedEntry, existing: Contact | undefined, share: boolean): ImportedContact {
+  if (!existing) {
+    // An address book must not be published merely because consent was given for the contacts before it.
+    const isHeldBack = sharesWithAll(entry.organisation) && !share;
+    return { ...entry, ...details, private: isHeldBack, change: 'CREATED', changedFields: [] };
+  }
+  const after = merged(existing, details);
+  const fields = changedFields(existing, after);
+  const change = fields.length > 0 ? 'UPDATED' : 'UNCHANGED';
+  return { ...entry, ...after, private: existing.private, change, changedFields: fields, existing };
+}
+
+/** Says what the import does to who sees a contact and who gets mail. */
+function warnOfEffects(contacts: ImportedContact[], { warnings }: Notes): void {
+  const heldBack = contacts.filter((contact) => !contact.existing && contact.private).length;
+  if (heldBack > 0) {
+    warnings.push({
+      cause: `New contacts (${heldBack}) are kept private. Import with "share" to show them to everyone.`,
+    });
+  }
+  for (const contact of contacts.filter(({ change }) => change !== 'UNCHANGED')) {
+    const { sheet, row, existing, organisation } = contact;
+    const warn = (cause: string): void => void warnings.push({ sheet, row, name: contact.name ?? undefined, cause });
+    const visibility = visibilityOf(contact, organisation);
+    if (visibility === 'BOTH_ADMINISTRATIONS') warn('Both administrations see it, as an interference mailbox.');
+    if (visibility === 'EVERYONE' && existing) warn('It is shared, so every organisation sees the change.');
+    const isRerouted = existing?.emails[0] !== contact.emails[0] || contact.changedFields.includes('PURPOSES');
+    if (isRerouted && receivesMail(contact)) warn(`The hub's mail for its purposes goes to ${contact.emails[0]}.`);
+  }
+}
+
+async function apply(write: Write, contacts: ImportedContact[]): Promise<void> {
+  const created = contacts
+    .filter(({ existing }) => !existing)
+    .map((contact) => ({
+      ...detailsOf(contact),
+      id: newId(),
+      organisationId: contact.organisation.id,
+      private: contact.private,
+      confirmedAt: confirmedBy(write, contact.organisation.id),
+    }));
+  await write.db.contact.createMany({ data: created });
+  for (const { id, organisationId } of created) write.audit('contact.created', 'Contact', id, { organisationId });
+  for (const contact of contacts) {
+    if (contact.existing && contact.change === 'UPDATED')
+      await amendContact(write, contact.existing, contact, contact.private);
+  }
+}
+
+export async function importContacts(context: Context, input: ImportContactsInput): Promise<Outcome> {
+  const { viewer } = context;
+  const target = await organisationActedFor(context, input.organisationId);
+  const isChosen = input.organisationId != null;
+  const { rows, ...notes } = await readContacts(uploadedFile(input), target.side);
+  if (rows.length > MOST_IMPORTED_ENTRIES) {
+    refuse('LIMIT_EXCEEDED', `Import at most ${MOST_IMPORTED_ENTRIES} contacts at a time.`, ['input', 'contentBase64']);
+  }
+  return transact(context, async (write) => {
+    await lockContacts(write, target.side);
+    const organisations = await write.db.organisation.findMany();
+    const ownership = { target: organisations.find(({ id }) => id === target.id) ?? target, isChosen, organisations };
+    const entries = withoutRepeats(assignOwners(rows, ownership, notes), notes);
+    const stored = await write.db.contact.findMany({ where: visibleContacts(viewer), orderBy: { id: 'asc' } });
+    const matches = matchEntries(entries, stored);
+    const contacts = entries.flatMap((entry) => {
+      const contact = planEntry(entry, matches.get(entry), input.share ?? false);
+      const { sheet, row, organisation } = entry;
+      const mayWrite = isChosen ? organisation.id === target.id : actsFor(viewer, organisation);
+      // An export holds others' contacts too, and must be fit to import again.
+      if (mayWrite || contact.change === 'UNCHANGED') return [contact];
+      const cause = `It is a contact of ${organisation.name}, which this import cannot change.`;
+      notes.problems.push({ sheet, row, name: entry.details.name ?? undefined, cause });
+      return [];
+    });
+    warnOfEffects(contacts, notes);
+    const problems = inFileOrder(notes.problems);
+    const userErrors = asUserErrors(input.skipUnusable && contacts.length > 0 ? [] : problems);
+    if (userErrors.length > 0 && contacts.length > 0 && !input.dryRun) {
+      const advice = 'Nothing was imported. Mend these entries, or set skipUnusable to import the rest.';
+      userErrors.push(userError('INVALID', advice, ['input', 'skipUnusable']));
+    }
+    const accepted = userErrors.length === 0 ? contacts : [];
+    if (!input.dryRun) await apply(write, accepted);
+    return { ...countChanges(accepted), contacts, problems, warnings: inFileOrder(notes.warnings), userErrors };
+  });
+}

@@ -1,0 +1,86 @@
+import type { ContactEdition, Organisation } from '../../../generated/prisma/client.js';
+import { addDays, addMonths, dayOf, formatDay } from '../../../platform/calendar.js';
+import type { Hub } from '../../../platform/hub.js';
+import type { Mail } from '../../../platform/mail/queue.js';
+import { otherSide } from '../../../radio/mou/terms.js';
+import { ADMINISTRATION_NAMES } from '../organisations.js';
+import { remindFrom } from '../reminders.js';
+import { directorySettings } from '../settings.js';
+import { latestEdition } from './entries.js';
+import { mailAdministration } from './exchange.js';
+import { editionLink, editionTitle } from './mails.js';
+
+export interface Exchange {
+  administration: Organisation;
+  latestEdition: ContactEdition | null;
+  dueOn: Date;
+  overdue: boolean;
+}
+
+/** A side's first edition is due one interval after the hub was founded. */
+export async function exchanges(hub: Hub): Promise<Exchange[]> {
+  const administrations = await hub.db.organisation.findMany({
+    where: { kind: 'ADMINISTRATION' },
+    orderBy: { side: 'asc' },
+  });
+  return Promise.all(
+    administrations.map(async (administration) => {
+      const latest = await latestEdition(hub.db, administration.side);
+      const since = dayOf(latest?.publishedAt ?? administration.createdAt);
+      const dueOn = addMonths(since, directorySettings(hub).CONTACT_EDITION_MONTHS);
+      return { administration, latestEdition: latest, dueOn, overdue: dayOf(hub.now()) > dueOn };
+    }),
+  );
+}
+
+function dueMail(hub: Hub, { administration, dueOn, overdue }: Exchange): Mail {
+  const counterpart = ADMINISTRATION_NAMES[otherSide(administration.side)];
+  return {
+    kind: 'contacts.edition-due',
+    threadId: administration.id,
+    content: {
+      subject: `Your contact list for ${counterpart} ${overdue ? 'was' : 'is'} due on ${formatDay(dueOn)}`,
+      blocks: [
+        {
+          paragraph:
+            "Section 7 of the MoU has the administrations exchange their contacts regularly. The date is the hub's target.",
+        },
+        { link: 'Review the list and publish it', url: `${hub.publicUrl}/contacts` },
+      ],
+    },
+  };
+}
+
+function unacknowledgedMail(hub: Hub, edition: ContactEdition): Mail {
+  return {
+    kind: 'contacts.acknowledgement-due',
+    threadId: edition.id,
+    content: {
+      subject: `${editionTitle(edition)}: please acknowledge it`,
+      blocks: [
+        {
+          paragraph: `This edition was sent on ${formatDay(dayOf(edition.publishedAt))}, and has not been acknowledged.`,
+        },
+        editionLink(hub, edition, 'Acknowledge it'),
+      ],
+    },
+  };
+}
+
+export async function remindOfEditions(hub: Hub): Promise<void> {
+  const days = directorySettings(hub).CONTACT_REMINDER_DAYS;
+  for (const exchange of await exchanges(hub)) {
+    const {
+      administration: { side },
+      latestEdition: edition,
+      dueOn,
+    } = exchange;
+    await remindFrom(hub, `contact-edition-due:${side}`, addDays(dueOn, -days), (write) =>
+      mailAdministration(write, side, dueMail(hub, exchange)),
+    );
+    if (!edition || edition.acknowledgedAt) continue;
+    await remindFrom(hub, `contact-edition-answer:${edition.id}`, addDays(dayOf(edition.publishedAt), days), (write) =>
+      mailAdministration(write, otherSide(side), unacknowledgedMail(hub, edition)),
+    );
+  }
+}

@@ -1,0 +1,39 @@
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { MailDelivery, Prisma } from '../../../generated/prisma/client.js';
+import { transact, type Write } from '../../../platform/database/write.js';
+import { Job } from '../../../platform/jobs/job.js';
+import { sendJobKey, sendMailJob } from '../../../platform/mail/queue.js';
+import { keptMailFolder } from '../../../platform/mail/transport.js';
+
+const refreshKeptMailJob = new Job<{ deliveryId: string }>('contacts.refresh-kept-mail');
+
+/** These deliveries once no resend, which copies a mail's content, is under way. */
+export async function lockDeliveries(write: Write, where: Prisma.MailDeliveryWhereInput): Promise<MailDelivery[]> {
+  const query = { where, orderBy: { id: 'asc' } } as const;
+  for (const { id } of await write.db.mailDelivery.findMany({ ...query, select: { id: true } }))
+    await write.lock(`mail:${id}`);
+  return write.db.mailDelivery.findMany(query);
+}
+
+/** For deliveries whose content or address has been changed, and that may lie in the data folder as .eml files. */
+export function refreshKeptMails(write: Write, deliveries: MailDelivery[]): void {
+  for (const { id, state } of deliveries) {
+    if (state !== 'SENT' && state !== 'FAILED') write.enqueue(refreshKeptMailJob, { deliveryId: id }, { key: id });
+  }
+}
+
+/** Deletes the file. It is written anew from what is stored now, unless that would send an old mail after all. */
+export const refreshKeptMail = refreshKeptMailJob.handle(async (hub, { deliveryId }) => {
+  const delivery = await hub.db.mailDelivery.findFirst({ where: { id: deliveryId, state: 'NOT_SENT' } });
+  if (!delivery) return;
+  await rm(join(keptMailFolder(hub), `${deliveryId}.eml`), { force: true });
+  if (hub.settings.SMTP_URL || !delivery.address || delivery.confidential) return;
+  await transact({ hub }, async (write) => {
+    const { attempts: attempt } = await write.db.mailDelivery.update({
+      where: { id: deliveryId },
+      data: { state: 'QUEUED' },
+    });
+    write.enqueue(sendMailJob, { deliveryId, attempt }, { key: sendJobKey(deliveryId, attempt) });
+  });
+});
