@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { expectAccessible, useBrowser } from '../support/browser.js';
-import { useHub } from '../support/hub.js';
+import { recipientsOf, useHub } from '../support/hub.js';
+import { fileReport } from '../support/reports.js';
 
 const hub = useHub({ isDemo: true });
 const browser = useBrowser();
@@ -21,4 +22,51 @@ it('leads a pasted key back to the page that was asked for, and signs out', asyn
   await page.getByRole('button', { name: 'Sign out' }).click();
   await page.getByRole('heading', { name: 'Sign in' }).waitFor();
   expect(await page.context().cookies()).toEqual([]);
+});
+
+it('signs in by a mailed link, which a scanner that opens it does not spend', async () => {
+  const email = 'engineer@ie-operator.example';
+  await hub.ieOperator.mutate('inviteUser', { name: 'Sample engineer', email, role: 'MEMBER' });
+  await hub.takeMails();
+  const page = await browser.open(hub, { path: '/reports?status=open' });
+  await page.getByLabel('Work address').fill(email);
+  await page.getByRole('button', { name: 'Mail me a link' }).click();
+  await page.getByText('a link is on its way').waitFor();
+  const [link] = /http:\S+#token=[\w-]+/.exec((await hub.takeMails())[0].text);
+
+  const scanner = await browser.open(hub, { path: link });
+  await expectAccessible(scanner, 'sign-in-link');
+  await page.goto(link);
+  await page.getByRole('button', { name: 'Finish signing in' }).click();
+  await page.getByText('No report matches these filters.').waitFor();
+  expect(page.url()).toBe(`${hub.origin}/reports?status=open`);
+
+  await scanner.getByRole('button', { name: 'Finish signing in' }).click();
+  await scanner.getByRole('alert').waitFor();
+  expect(await scanner.context().cookies()).toEqual([]);
+});
+
+it('stays on the hub whatever page is asked for after the sign-in', async () => {
+  const page = await browser.open(hub, { path: '/sign-in?next=//elsewhere.example/' });
+  await page.getByRole('button', { name: /^Choose Ofcom/ }).click();
+  await page.getByRole('heading', { name: 'Overview' }).waitFor();
+  expect(page.url()).toBe(`${hub.origin}/`);
+});
+
+it('leads from the demo’s mailbox through a persona to the case, and resends a mail', async () => {
+  const { reference } = await fileReport(hub.ieOperator);
+  await hub.takeMails();
+  const page = await browser.open(hub, { path: '/mailbox' });
+  await page.locator('summary', { hasText: 'interference@ofcom.example' }).click();
+  await expectAccessible(page, 'mailbox');
+  await page.getByRole('link', { name: `/reports/${reference}` }).click();
+  await page.getByRole('button', { name: /^Choose Ofcom/ }).click();
+  await page.getByRole('heading', { name: reference }).waitFor();
+
+  await page.getByRole('link', { name: 'Mail deliveries' }).click();
+  await page.getByRole('heading', { name: 'Mail deliveries' }).waitFor();
+  await page.getByRole('button', { name: 'Resend' }).click();
+  await page.getByText('Sent again since').waitFor();
+  expect(recipientsOf(await hub.takeMails())).toEqual(['interference@ofcom.example']);
+  await expectAccessible(page, 'mail');
 });

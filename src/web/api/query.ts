@@ -42,6 +42,25 @@ export function useGraphql<Result, Variables>(
   });
 }
 
+interface Page<Node> {
+  nodes: Node[];
+  pageInfo: { hasNextPage: boolean; endCursor?: string | null };
+}
+
+/** Follows a connection to its end, or until it has given `limit` nodes. */
+export async function allNodes<Node>(
+  pageAfter: (after: string | null) => Promise<Page<Node> | null | undefined>,
+  limit = Infinity,
+): Promise<Node[]> {
+  let page = await pageAfter(null);
+  const nodes = [...(page?.nodes ?? [])];
+  while (page?.pageInfo.hasNextPage && nodes.length < limit) {
+    page = await pageAfter(page.pageInfo.endCursor ?? null);
+    nodes.push(...(page?.nodes ?? []));
+  }
+  return nodes;
+}
+
 /** Reloads whatever is on screen. The kit's forms and buttons do so after each change. */
 export function refreshAll(): Promise<void> {
   return queryClient.invalidateQueries();

@@ -39,8 +39,10 @@ const GROUPS: [path: string, label: string, needs: AccessLevel][][] = [
 
 async function signOut(): Promise<{ userErrors: { message: string; path: string[] }[] }> {
   const payload = (await request(SIGN_OUT)).signOut;
-  // A full load leaves nothing of this organisation's in memory.
-  if (payload.userErrors.length === 0) location.assign('/sign-in');
+  if (payload.userErrors.length > 0) return payload;
+  // Drafts go too, and a full load leaves nothing of this organisation's in memory.
+  localStorage.clear();
+  location.assign('/sign-in');
   return payload;
 }
 

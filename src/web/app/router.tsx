@@ -10,10 +10,15 @@ import { Crash } from './crash.js';
 import { Layout, SignedIn } from './layout.js';
 import { page } from './page.js';
 
-const publicPages = [page('/sign-in', () => import('../pages/sign-in/sign-in-page.js'))];
+const publicPages = [
+  page('/sign-in', () => import('../pages/sign-in/sign-in-page.js')),
+  page('/mailbox', () => import('../pages/mail/mailbox-page.js')),
+];
 
 const signedInPages = [
+  page('/', () => import('../pages/overview/overview-page.js')),
   ...reports,
+  page('/mail', () => import('../pages/mail/deliveries-page.js')),
   ...stations,
   ...arrangements,
   ...coordination,

@@ -81,7 +81,7 @@ export function ActionForm<Outcome extends Payload>(props: ActionFormProps<Outco
       <FormErrors value={placed}>{children}</FormErrors>
       {errors.length > 0 && (
         <Notice tone="bad">
-          {(placed[''] ?? ['Nothing was saved. Mend what is marked above.']).map((message, index) => (
+          {(placed[''] ?? ['Check what is marked above, and try again.']).map((message, index) => (
             <p key={index}>{message}</p>
           ))}
         </Notice>

@@ -33,6 +33,18 @@ export function SelectFilter({
   );
 }
 
+export function DateFilter(props: FilterProps): ReactNode {
+  const url = useUrlState();
+  return (
+    <TextField
+      {...props}
+      type="date"
+      defaultValue={url.get(props.name) ?? ''}
+      onChange={(event) => url.set({ [props.name]: event.target.value })}
+    />
+  );
+}
+
 /** Ticked, the parameter is `yes`. */
 export function ToggleFilter(props: FilterProps): ReactNode {
   const url = useUrlState();

@@ -13,10 +13,13 @@ interface MarkerProps {
   shape?: Shape;
   /** One or two characters inside it, such as a rank. */
   text?: string;
+  /** Where markers coincide, as the sectors of one mast do, the highest lies on top. */
+  priority?: number;
   onSelect?: () => void;
 }
 
-export function Marker({ position, label, tone = 'info', shape = 'circle', text = '', onSelect }: MarkerProps): null {
+export function Marker(props: MarkerProps): null {
+  const { position, label, tone = 'info', shape = 'circle', text = '', priority = 0, onSelect } = props;
   const map = use(MapContext);
   const { latitude, longitude } = position;
   const select = useEffectEvent(() => onSelect?.());
@@ -26,14 +29,18 @@ export function Marker({ position, label, tone = 'info', shape = 'circle', text 
     const size = shape === 'dot' ? 10 : 24;
     const html = textElement(text, `pin ${shape} tone-${tone}`);
     const icon = L.divIcon({ className: 'pin-holder', html, iconSize: [size, size] });
-    const marker = L.marker([latitude, longitude], { icon, keyboard: shape !== 'dot', zIndexOffset: size * 100 })
+    const marker = L.marker([latitude, longitude], {
+      icon,
+      keyboard: shape !== 'dot',
+      zIndexOffset: (size + priority) * 100,
+    })
       .bindTooltip(textElement(label), { direction: 'top', offset: [0, -size / 2] })
       .on({ click: () => select(), keydown: ({ originalEvent }) => originalEvent.key === 'Enter' && select() })
       .addTo(map);
     marker.getElement()?.setAttribute('role', isButton ? 'button' : 'img');
     marker.getElement()?.setAttribute('aria-label', label);
     return () => void marker.remove();
-  }, [map, latitude, longitude, label, tone, shape, text, isButton]);
+  }, [map, latitude, longitude, label, tone, shape, text, priority, isButton]);
   return null;
 }
 

@@ -1,0 +1,157 @@
+import type { ReactNode } from 'react';
+import { request } from '../../../api/request.js';
+import type { CaseEventFragment } from '../../../generated/graphql.js';
+import {
+  ActionDialog,
+  ActionForm,
+  Badge,
+  Checkbox,
+  DataTable,
+  Empty,
+  FileDrop,
+  formatBytes,
+  formatDateTime,
+  TextArea,
+  Timeline,
+} from '../../../kit/index.js';
+import { ReportLink } from '../report-table.js';
+import { ATTACH_FILE, POST_MESSAGE } from './mutations.js';
+import type { Case } from './queries.js';
+
+const INTERNAL = 'Internal: only my organisation sees it';
+const internalBadge = <Badge tone="warn">Internal</Badge>;
+
+function FileLink({ event: { attachment } }: { event: CaseEventFragment }): ReactNode {
+  return (
+    attachment && (
+      <div>
+        <a href={attachment.url}>{attachment.fileName}</a> ({formatBytes(attachment.sizeBytes)})
+      </div>
+    )
+  );
+}
+
+export function Events({ events, empty }: { events: CaseEventFragment[]; empty?: string }): ReactNode {
+  if (empty && events.length === 0) return <Empty>{empty}</Empty>;
+  return (
+    <Timeline
+      entries={events.map((event) => ({
+        at: event.at,
+        by: event.userName,
+        title: (
+          <>
+            {event.summary} {event.internal && internalBadge}
+          </>
+        ),
+        body: (
+          <>
+            {event.text}
+            <FileLink event={event} />
+            {event.relatedReport && (
+              <div>
+                <ReportLink {...event.relatedReport} />
+              </div>
+            )}
+          </>
+        ),
+      }))}
+    />
+  );
+}
+
+export interface MessageDraft {
+  text: string;
+  internal: boolean;
+}
+
+export const NO_MESSAGE: MessageDraft = { text: '', internal: false };
+
+interface MessageFormProps {
+  report: Case;
+  /** Held outside, so that a look at another tab does not lose it. */
+  draft: MessageDraft;
+  onChange: (draft: MessageDraft) => void;
+}
+
+export function MessageForm({ report, draft, onChange }: MessageFormProps): ReactNode {
+  if (!report.actions.includes('POST_MESSAGE')) return null;
+  return (
+    <ActionForm
+      submitLabel="Post the message"
+      onDone={() => onChange(NO_MESSAGE)}
+      submit={async ({ idempotencyKey }) =>
+        (await request(POST_MESSAGE, { input: { reportId: report.id, idempotencyKey, ...draft } })).step
+      }
+    >
+      <TextArea
+        name="text"
+        label="New message"
+        required
+        hint="Unless it is internal, it is mailed to everyone in the case."
+        value={draft.text}
+        onChange={({ target }) => onChange({ ...draft, text: target.value })}
+      />
+      <Checkbox
+        name="internal"
+        label={INTERNAL}
+        checked={draft.internal}
+        onChange={({ target }) => onChange({ ...draft, internal: target.checked })}
+      />
+    </ActionForm>
+  );
+}
+
+export function Attachments({ report, events }: { report: Case; events: CaseEventFragment[] }): ReactNode {
+  return (
+    <>
+      <DataTable
+        label="Attachments"
+        rows={events}
+        rowKey={(_, index) => index}
+        empty="No files yet."
+        columns={[
+          {
+            header: 'File',
+            cell: (event) => (
+              <>
+                <FileLink event={event} />
+                <small className="typed">{event.text}</small>
+                {event.internal && internalBadge}
+              </>
+            ),
+          },
+          {
+            header: 'From',
+            cell: ({ organisation, at }) => (
+              <>
+                {organisation?.name}
+                <small>{formatDateTime(at)}</small>
+              </>
+            ),
+          },
+        ]}
+      />
+      {report.actions.includes('ATTACH_FILE') && (
+        <div>
+          <ActionDialog
+            label="Attach a file"
+            submit={async (values) => {
+              const input = {
+                reportId: report.id,
+                idempotencyKey: values.idempotencyKey,
+                ...(await values.upload('contentBase64')),
+                note: values.optionalText('note'),
+                internal: values.checked('internal'),
+              };
+              return (await request(ATTACH_FILE, { input })).step;
+            }}
+          >
+            <FileDrop name="contentBase64" label="File" hint="Such as a spectrum plot, up to 25 MB." />
+            <TextArea name="note" label="Note" />
+            <Checkbox name="internal" label={INTERNAL} />
+          </ActionDialog>
+        </div>
+      )}
+    </>
+  );
+}

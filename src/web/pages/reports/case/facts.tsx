@@ -1,0 +1,103 @@
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import {
+  BAND_NAMES,
+  Card,
+  Definitions,
+  formatDateTime,
+  formatMHz,
+  formatPosition,
+  formatRange,
+  humanise,
+} from '../../../kit/index.js';
+import { SEVERITY_NAMES, SIGNAL_TERMS } from '../labels.js';
+import { ReportLinks } from './next-step.js';
+import type { Case } from './queries.js';
+
+/** As the reporter gave it, unrounded. */
+function given(value: number | null | undefined, unit: string): string | null {
+  return value == null ? null : `${value}${unit}`;
+}
+
+function particularsOf(report: Case): Record<string, Record<string, ReactNode>> {
+  const { suspectedStation: station, interferingEmission: emission, wantedEmission: wanted } = report;
+  return {
+    'The station as described': {
+      Position: station && formatPosition(station.location),
+      'E.i.r.p.': given(station?.eirpDbm, ' dBm'),
+      'Antenna height': given(station?.antennaHeightM, ' m'),
+      'Ground height': given(station?.groundHeightM, ' m'),
+      Azimuth: given(station?.azimuthDeg, '°'),
+      Beamwidth: given(station?.beamwidthDeg, '°'),
+      'Vertical beamwidth': given(station?.verticalBeamwidthDeg, '°'),
+      Downtilt: given(station?.downtiltDeg, '°'),
+    },
+    'The interfering emission': {
+      Station: emission?.stationName,
+      Class: emission?.emissionClass,
+      Bandwidth: emission?.bandwidthMeasured == null ? null : emission.bandwidthMeasured ? 'Measured' : 'Estimated',
+      Polarisation: emission?.polarisation,
+      'Class of station': emission?.stationClass,
+    },
+    'The service affected': {
+      'Cell or receiver': report.affectedStationName,
+      'Wanted station': wanted?.stationName,
+      Position: wanted?.location && formatPosition(wanted.location),
+      Frequency: given(wanted?.frequencyMHz, ' MHz'),
+      Bandwidth: given(wanted?.bandwidthMHz, ' MHz'),
+      Class: wanted?.emissionClass,
+      Field: given(wanted?.fieldDbuvm, ' dBµV/m'),
+    },
+  };
+}
+
+export function Facts({ report }: { report: Case }): ReactNode {
+  const { technology, frequencyMHz, counterComplaints, disclosedStations } = report;
+  const terms = SIGNAL_TERMS[technology ?? 'OTHER'];
+  const particulars = Object.entries(particularsOf(report)).filter(([, items]) => Object.values(items).some(Boolean));
+  return (
+    <Card title="As reported">
+      <p className="typed">{report.description}</p>
+      <Definitions
+        items={{
+          Observed: formatDateTime(report.observedAt),
+          Until: report.observedUntil && formatDateTime(report.observedUntil),
+          Severity: SEVERITY_NAMES[report.severity],
+          Place: report.location && formatPosition(report.location),
+          Bearing: given(report.bearingDeg, '°'),
+          Technology: technology && terms.name,
+          Band: report.band && BAND_NAMES[report.band],
+          [terms.channel]: report.channelNumber,
+          Frequency: frequencyMHz !== null && formatMHz(frequencyMHz),
+          Occupies: report.frequencyRange && formatRange(report.frequencyRange),
+          Link: report.direction && humanise(report.direction),
+          [terms.code]: report.code,
+          Network: report.suspectedNetwork,
+          Suspected: report.suspectedOperator?.name,
+          'Asks for': report.actionRequested && <span className="typed">{report.actionRequested}</span>,
+        }}
+      />
+      {particulars.map(([title, items]) => (
+        <details key={title}>
+          <summary>{title}</summary>
+          <Definitions items={items} />
+        </details>
+      ))}
+      <h3>In the case, with both administrations</h3>
+      <Definitions
+        items={{
+          Parties: report.parties.map(({ id, name }) => <div key={id}>{name}</div>),
+          'Filed by': report.filedBy.id !== report.reporter.id && report.filedBy.name,
+          'Counter-complaints': counterComplaints.length > 0 && <ReportLinks reports={counterComplaints} />,
+          Disclosed:
+            Boolean(disclosedStations?.length) &&
+            disclosedStations?.map(({ id, name }) => (
+              <div key={id}>
+                <Link to={`/stations/${id}`}>{name}</Link>
+              </div>
+            )),
+        }}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { Card, formatDb, formatDbuvm, formatKm, Notice, TERRITORY_NAMES } from '../../../kit/index.js';
+import type { Case } from './queries.js';
+
+export function Sentences({ items }: { items: string[] }): ReactNode {
+  return (
+    items.length > 0 && (
+      <ul>
+        {items.map((sentence, index) => (
+          <li key={index}>{sentence}</li>
+        ))}
+      </ul>
+    )
+  );
+}
+
+export function Finding({ report: { finding } }: { report: Case }): ReactNode {
+  const { measuredFieldDbuvm, triggerDbuvm, excessDb, territory, insideKm, prediction, notJudged } = finding;
+  const figures = [
+    measuredFieldDbuvm != null && ['Measured', formatDbuvm(measuredFieldDbuvm)],
+    triggerDbuvm != null && ['Trigger there', formatDbuvm(triggerDbuvm)],
+    excessDb != null && ['Against the trigger', formatDb(excessDb)],
+    territory !== null && [`Inside ${TERRITORY_NAMES[territory]}`, formatKm(insideKm)],
+  ].filter((figure) => figure !== false);
+  return (
+    <Card title="Finding">
+      <p className="finding-summary">{finding.summary}</p>
+      {figures.length > 0 && (
+        <dl className="figures">
+          {figures.map(([term, value]) => (
+            <div key={term}>
+              <dt>{term}</dt>
+              <dd>{value}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      <Sentences items={finding.statements} />
+      {prediction && prediction.provisionalReasons.length > 0 && (
+        <Notice tone="provisional">
+          <strong>The predicted {formatDbuvm(prediction.fieldDbuvm)} is provisional.</strong>{' '}
+          {prediction.provisionalReasons.join(' ')}
+        </Notice>
+      )}
+      {notJudged.length > 0 && (
+        <Notice tone="warn">
+          <strong>Not judged</strong>
+          <Sentences items={notJudged} />
+        </Notice>
+      )}
+      <small>
+        Rests on {finding.agreement} and {finding.propagationModel}.
+      </small>
+    </Card>
+  );
+}

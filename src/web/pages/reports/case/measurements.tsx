@@ -1,0 +1,110 @@
+import type { ReactNode } from 'react';
+import { useGraphql } from '../../../api/query.js';
+import { request } from '../../../api/request.js';
+import type { MeasurementUnit } from '../../../generated/graphql.js';
+import {
+  ActionDialog,
+  DataTable,
+  formatDateTime,
+  formatDbuvm,
+  formatPosition,
+  formatUnit,
+  NONE,
+  NumberField,
+  Pager,
+  QueryState,
+  SelectField,
+  TextField,
+  useUrlState,
+} from '../../../kit/index.js';
+import { UNIT_NAMES } from '../labels.js';
+import { PLACE_HINT, readPlace } from '../place.js';
+import { DriveTestImport } from './drive-test.js';
+import { ADD_MEASUREMENTS } from './mutations.js';
+import { MEASUREMENTS, type Case } from './queries.js';
+
+function AddMeasurement({ report }: { report: Case }): ReactNode {
+  return (
+    <ActionDialog
+      label="Add a measurement"
+      submit={async (values) => {
+        const measurement = {
+          value: values.number('measurements.0.value'),
+          unit: values.text<MeasurementUnit>('measurements.0.unit'),
+          location: await readPlace(values, 'measurements.0.location'),
+          measuredAt: values.optionalInstant('measurements.0.measuredAt'),
+          antennaGainDbi: values.optionalNumber('measurements.0.antennaGainDbi'),
+          cableLossDb: values.optionalNumber('measurements.0.cableLossDb'),
+        };
+        const input = { reportId: report.id, idempotencyKey: values.idempotencyKey, measurements: [measurement] };
+        return (await request(ADD_MEASUREMENTS, { input })).step;
+      }}
+    >
+      <div className="field-row">
+        <NumberField name="measurements.0.value" label="Level" required signed />
+        <SelectField name="measurements.0.unit" label="Unit" options={UNIT_NAMES} />
+      </div>
+      <TextField name="measurements.0.location" label="Place" hint={`${PLACE_HINT} If blank, the report’s place.`} />
+      <TextField
+        name="measurements.0.measuredAt"
+        label="Measured at"
+        type="datetime-local"
+        max="9999-12-31T23:59"
+        hint="If blank, the report’s time."
+      />
+      <div className="field-row">
+        <NumberField name="measurements.0.antennaGainDbi" label="Antenna gain (dBi)" hint="For dBm and RSRP." signed />
+        <NumberField name="measurements.0.cableLossDb" label="Cable loss (dB)" hint="For dBm and RSRP." />
+      </div>
+    </ActionDialog>
+  );
+}
+
+export function Measurements({ report }: { report: Case }): ReactNode {
+  const after = useUrlState().get('measurementsAfter');
+  const query = useGraphql(MEASUREMENTS, { reference: report.reference, first: 20, after }, { keepPrevious: true });
+  return (
+    <>
+      <QueryState query={query}>
+        {({ interferenceReport: found }) =>
+          found && (
+            <>
+              <DataTable
+                label="Measurements"
+                rows={found.measurements.nodes}
+                rowKey={(_, index) => index}
+                empty="No measurements yet."
+                columns={[
+                  {
+                    header: 'Taken',
+                    cell: ({ measuredAt, organisation }) => (
+                      <>
+                        {formatDateTime(measuredAt)}
+                        <small>{organisation.name}</small>
+                      </>
+                    ),
+                  },
+                  { header: 'Place', cell: ({ location }) => (location ? formatPosition(location) : NONE) },
+                  {
+                    header: 'As given',
+                    numeric: true,
+                    hideOnPhone: true,
+                    cell: ({ value, unit }) => formatUnit(value, UNIT_NAMES[unit]),
+                  },
+                  { header: 'Field', numeric: true, cell: ({ fieldDbuvm }) => formatDbuvm(fieldDbuvm) },
+                ]}
+              />
+              <Pager connection={found.measurements} param="measurementsAfter" />
+            </>
+          )
+        }
+      </QueryState>
+      {report.actions.includes('ADD_MEASUREMENTS') && (
+        <div className="row">
+          <AddMeasurement report={report} />
+          <DriveTestImport report={report} />
+        </div>
+      )}
+    </>
+  );
+}

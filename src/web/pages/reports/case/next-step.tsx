@@ -1,0 +1,117 @@
+import { useState, type ReactNode } from 'react';
+import { refreshAll } from '../../../api/query.js';
+import { useViewer } from '../../../api/session.js';
+import type { ReportStatus } from '../../../generated/graphql.js';
+import {
+  ActionForm,
+  Button,
+  Card,
+  Definitions,
+  Dialog,
+  formatDate,
+  Notice,
+  type FormValues,
+  type Payload,
+} from '../../../kit/index.js';
+import { OUTCOME_NAMES, STATUS_NAMES } from '../labels.js';
+import { Due, ReportLink } from '../report-table.js';
+import type { Case } from './queries.js';
+import { STEPS, type Step } from './steps.js';
+
+const TASKS: Partial<Record<ReportStatus, string>> = {
+  SUBMITTED: 'acknowledge the report',
+  ACKNOWLEDGED: 'take the case up with its counterpart',
+  TAKEN_UP: 'acknowledge the case',
+  INVESTIGATING: 'see that a resolution is proposed',
+  RESOLUTION_PROPOSED: 'confirm or reject the resolution',
+  RESOLVED: 'close the case',
+};
+
+/** Guards the step with the version that was on screen when it was begun, until the user has been told of a change. */
+function StepDialog({ step, report, onClose }: { step: Step; report: Case; onClose: () => void }): ReactNode {
+  const [versionSeen, setVersionSeen] = useState<number | null>(report.version);
+
+  async function submit(values: FormValues): Promise<Payload> {
+    const outcome = await step.submit(values, { reportId: report.id, expectedVersion: versionSeen ?? report.version });
+    if (outcome.userErrors.some(({ path }) => path.includes('expectedVersion'))) {
+      await refreshAll();
+      setVersionSeen(null);
+    }
+    return outcome;
+  }
+
+  return (
+    <Dialog title={step.label} onClose={onClose}>
+      <ActionForm submitLabel={step.label} submit={submit} onDone={onClose} onCancel={onClose}>
+        <p>{step.explanation}</p>
+        {step.fields(report)}
+      </ActionForm>
+    </Dialog>
+  );
+}
+
+export function ReportLinks({ reports }: { reports: { reference: string }[] }): ReactNode {
+  return (
+    <span className="row">
+      {reports.map((other) => (
+        <ReportLink key={other.reference} {...other} />
+      ))}
+    </span>
+  );
+}
+
+export function NextStep({ report }: { report: Case }): ReactNode {
+  const { awaiting, status, outcome, duplicateOf, likelyDuplicates } = report;
+  const [begun, setBegun] = useState<Step | null>(null);
+  const isMyTurn = useViewer().organisation.id === awaiting?.id;
+  const steps = report.actions.flatMap((action) => STEPS[action] ?? []);
+  const due = isMyTurn ? steps.find(({ advances }) => advances) : undefined;
+  const others = steps.filter((step) => step !== due);
+  const buttonFor = (step: Step): ReactNode => (
+    <Button
+      key={step.label}
+      variant={step === due ? 'primary' : 'plain'}
+      aria-haspopup="dialog"
+      onClick={() => setBegun(step)}
+    >
+      {step.label}
+    </Button>
+  );
+  return (
+    <Card title={awaiting ? 'Next step' : 'Ended'}>
+      {awaiting ? (
+        <div role="status">
+          <p>
+            <strong>{awaiting.name}</strong> is to {TASKS[status]}.
+          </p>
+          {report.overdue ? <Due {...report} /> : <small>The hub’s target is {formatDate(report.dueOn)}.</small>}
+        </div>
+      ) : (
+        <Definitions
+          items={{
+            [STATUS_NAMES[status]]: formatDate(report.closedAt),
+            Outcome: outcome && OUTCOME_NAMES[outcome],
+            'Action taken': report.actionTaken && <span className="typed">{report.actionTaken}</span>,
+            'Covered by': duplicateOf && <ReportLink {...duplicateOf} />,
+          }}
+        />
+      )}
+      {awaiting && report.proposedResolution && <blockquote className="typed">{report.proposedResolution}</blockquote>}
+      {awaiting && likelyDuplicates.length > 0 && (
+        <Notice tone="warn">
+          This may be the same matter as <ReportLinks reports={likelyDuplicates} />
+        </Notice>
+      )}
+      {due && buttonFor(due)}
+      {others.length > 2 ? (
+        <details>
+          <summary>Other actions</summary>
+          <div className="steps">{others.map(buttonFor)}</div>
+        </details>
+      ) : (
+        others.map(buttonFor)
+      )}
+      {begun && <StepDialog step={begun} report={report} onClose={() => setBegun(null)} />}
+    </Card>
+  );
+}

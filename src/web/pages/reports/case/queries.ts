@@ -1,0 +1,277 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { allNodes } from '../../../api/query.js';
+import { request } from '../../../api/request.js';
+import type { CaseEventFragment, CaseMeasurementFragment, CaseQuery } from '../../../generated/graphql.js';
+import { graphql } from '../../../generated/index.js';
+
+export const CASE = graphql(`
+  query Case($reference: String!) {
+    interferenceReport(reference: $reference) {
+      id
+      reference
+      side
+      status
+      version
+      actions
+      kind
+      severity
+      description
+      filedAt
+      observedAt
+      observedUntil
+      reporter {
+        id
+        name
+      }
+      filedBy {
+        id
+        name
+      }
+      parties {
+        id
+        name
+      }
+      awaiting {
+        id
+        name
+      }
+      dueOn
+      overdue
+      adviceRequested
+      proposedResolution
+      outcome
+      actionTaken
+      closedAt
+      pdfUrl
+      location {
+        latitude
+        longitude
+      }
+      bearingDeg
+      technology
+      channelNumber
+      direction
+      band
+      frequencyMHz
+      bandwidthMHz
+      frequencyRange {
+        fromMHz
+        toMHz
+      }
+      code
+      suspectedNetwork
+      suspectedOperator {
+        name
+      }
+      suspectedStation {
+        location {
+          latitude
+          longitude
+        }
+        eirpDbm
+        antennaHeightM
+        groundHeightM
+        azimuthDeg
+        beamwidthDeg
+        verticalBeamwidthDeg
+        downtiltDeg
+      }
+      interferingEmission {
+        stationName
+        emissionClass
+        bandwidthMeasured
+        polarisation
+        stationClass
+      }
+      wantedEmission {
+        stationName
+        frequencyMHz
+        bandwidthMHz
+        emissionClass
+        location {
+          latitude
+          longitude
+        }
+        fieldDbuvm
+      }
+      affectedStationName
+      actionRequested
+      finding {
+        summary
+        statements
+        notJudged
+        territory
+        insideKm
+        measuredFieldDbuvm
+        triggerDbuvm
+        excessDb
+        prediction {
+          fieldDbuvm
+          provisionalReasons
+        }
+        agreement
+        propagationModel
+      }
+      diagnosis {
+        ranAt
+        summary
+        missing
+        suspects {
+          ...CaseSuspect
+        }
+      }
+      disclosedStations {
+        id
+        name
+      }
+      duplicateOf {
+        reference
+      }
+      counterComplaints {
+        reference
+      }
+      likelyDuplicates {
+        reference
+      }
+      measurements(first: 1) {
+        totalCount
+      }
+      timeline(first: 1) {
+        totalCount
+      }
+      deliveries {
+        ...Delivery
+      }
+    }
+  }
+`);
+
+graphql(`
+  fragment CaseSuspect on Suspect {
+    station {
+      stationId
+      name
+      operator {
+        name
+      }
+      location {
+        latitude
+        longitude
+      }
+      technology
+      frequencyMHz
+      code
+      eirpDbm
+      antennaHeightM
+      azimuthDeg
+    }
+    predictedFieldDbuvm
+    measuredFieldDbuvm
+    distanceKm
+    reasons
+    standing
+    standingReason
+    provisionalReasons
+    disclosed
+    canDisclose
+  }
+`);
+
+graphql(`
+  fragment CaseEvent on ReportEvent {
+    kind
+    at
+    organisation {
+      name
+    }
+    userName
+    summary
+    text
+    internal
+    attachment {
+      fileName
+      sizeBytes
+      url
+    }
+    relatedReport {
+      reference
+    }
+  }
+`);
+
+graphql(`
+  fragment CaseMeasurement on Measurement {
+    organisation {
+      name
+    }
+    measuredAt
+    location {
+      latitude
+      longitude
+    }
+    value
+    unit
+    fieldDbuvm
+  }
+`);
+
+const TIMELINE = graphql(`
+  query CaseTimeline($reference: String!, $after: String) {
+    interferenceReport(reference: $reference) {
+      timeline(first: 200, after: $after) {
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+        nodes {
+          ...CaseEvent
+        }
+      }
+    }
+  }
+`);
+
+export const MEASUREMENTS = graphql(`
+  query CaseMeasurements($reference: String!, $first: Int!, $after: String) {
+    interferenceReport(reference: $reference) {
+      measurements(first: $first, after: $after) {
+        totalCount
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+        nodes {
+          ...CaseMeasurement
+        }
+      }
+    }
+  }
+`);
+
+export type Case = NonNullable<CaseQuery['interferenceReport']>;
+
+export const MOST_MAPPED_MEASUREMENTS = 1000;
+
+/** Both lists only grow, so each is read again when its count changes. */
+export function useEvents({ reference, timeline }: Case): UseQueryResult<CaseEventFragment[]> {
+  return useQuery({
+    queryKey: ['case events', reference, timeline?.totalCount],
+    queryFn: () =>
+      allNodes(async (after) => (await request(TIMELINE, { reference, after })).interferenceReport?.timeline),
+    staleTime: 'static',
+    placeholderData: (previous) => previous,
+  });
+}
+
+export function useMappedMeasurements({ reference, measurements }: Case): UseQueryResult<CaseMeasurementFragment[]> {
+  return useQuery({
+    queryKey: ['case measurements', reference, measurements.totalCount],
+    queryFn: () =>
+      allNodes(
+        async (after) =>
+          (await request(MEASUREMENTS, { reference, first: 200, after })).interferenceReport?.measurements,
+        MOST_MAPPED_MEASUREMENTS,
+      ),
+    staleTime: 'static',
+  });
+}

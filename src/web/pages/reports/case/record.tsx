@@ -1,0 +1,61 @@
+import { useState, type ReactNode } from 'react';
+import { Card, Deliveries, Notice, QueryState, Tabs, type Tab } from '../../../kit/index.js';
+import { Attachments, Events, MessageForm, NO_MESSAGE } from './exchange.js';
+import { Measurements } from './measurements.js';
+import { useEvents, type Case } from './queries.js';
+
+const SPOKEN = ['MESSAGE', 'ADVICE_REQUESTED', 'ADVICE_GIVEN'];
+
+export function CaseRecord({ report }: { report: Case }): ReactNode {
+  const query = useEvents(report);
+  const [draft, setDraft] = useState(NO_MESSAGE);
+  const { deliveries } = report;
+  const measurements: Tab = {
+    id: 'measurements',
+    label: 'Measurements',
+    count: report.measurements.totalCount,
+    content: <Measurements report={report} />,
+  };
+  // A dashboard key sees no timeline, files or mails.
+  if (!deliveries) return <Card title={measurements.label}>{measurements.content}</Card>;
+  const failed = deliveries.filter(({ state, resent }) => state === 'FAILED' && !resent);
+  return (
+    <Card>
+      {failed.length > 0 && (
+        <Notice tone="warn">
+          A mail about this case has not reached{' '}
+          {[...new Set(failed.map(({ recipient }) => recipient.name))].join(', ')}. See Mails.
+        </Notice>
+      )}
+      <QueryState query={query}>
+        {(events) => {
+          const messages = events.filter(({ kind }) => SPOKEN.includes(kind));
+          const files = events.filter(({ attachment }) => attachment);
+          const tabs = [
+            { id: 'timeline', label: 'Timeline', content: <Events events={events} /> },
+            {
+              id: 'messages',
+              label: 'Messages',
+              count: messages.length,
+              content: (
+                <>
+                  <Events events={messages} empty="No messages yet." />
+                  <MessageForm report={report} draft={draft} onChange={setDraft} />
+                </>
+              ),
+            },
+            {
+              id: 'files',
+              label: 'Attachments',
+              count: files.length,
+              content: <Attachments report={report} events={files} />,
+            },
+            measurements,
+            { id: 'mails', label: 'Mails', count: deliveries.length, content: <Deliveries deliveries={deliveries} /> },
+          ];
+          return <Tabs label="The record of the case" tabs={tabs} />;
+        }}
+      </QueryState>
+    </Card>
+  );
+}
