@@ -1,9 +1,18 @@
 import { transact } from '../../platform/database/write.js';
+import { addSampleArrangements } from './arrangements.js';
 import type { DemoClient } from './client.js';
+import { addSampleCoordination } from './coordination.js';
+import { addSampleDirectory } from './directory.js';
 import { addSampleReports } from './reports.js';
 import { addSampleStations } from './stations.js';
 
-const PARTS = { stations: addSampleStations, reports: addSampleReports };
+const PARTS = {
+  contacts: addSampleDirectory,
+  stations: addSampleStations,
+  arrangements: addSampleArrangements,
+  coordination: addSampleCoordination,
+  reports: addSampleReports,
+};
 
 /** Each part is added once in a data folder's life, so that a later run keeps what has been done with it. */
 export async function addSampleData(client: DemoClient): Promise<void> {
