@@ -1,6 +1,7 @@
 import { beforeEach, describe, expect, it } from 'vitest';
+import { operations } from '../../support/client.js';
 import { useHub } from '../../support/hub.js';
-import { addStation, agree, amend, arrange, GENEROUS, propose, range, read, standingOf } from './helpers.js';
+import { addStation, agree, amend, arrange, GENEROUS, propose, range, read, standingOf, step } from './helpers.js';
 
 const test = useHub();
 const COVERED = 'COVERED_BY_ARRANGEMENTS';
@@ -90,4 +91,101 @@ it('needs the 10 km rule lifted in so many words', async () => {
   await amend(test.ieOperator, arrangement, { waivesTenKmRule: true });
   await agree(test, arrangement, { version: 2 });
   expect((await standingOf(test, id)).verdict).toBe(COVERED);
+});
+
+it('shows in a diagnosis whether a suspect was inside its arrangement on that day', async () => {
+  await arrangeFor(await addStation(test.ieOperator, 'Suspect', { code: 77 }), { title: 'For the suspect' });
+  async function suspectOn(observedAt) {
+    const signal = { technology: 'LTE', channelNumber: 6175, bandwidthMHz: 5, code: 77, suspectedNetwork: '272-90' };
+    const input = { description: 'Noise', observedAt, location: { latitude: 54.1, longitude: -6.4 }, ...signal };
+    const { report } = await test.ukOperator.get(operations.FileReport, { input });
+    await test.settle();
+    const { diagnosis } = await test.comreg.get(
+      'query ($reference: String!) { interferenceReport(reference: $reference) { diagnosis { suspects { station { name } standing } } } }',
+      { reference: report.reference },
+    );
+    return diagnosis.suspects.find(({ station }) => station.name === 'Suspect').standing;
+  }
+  expect(await suspectOn('2026-03-03T10:00:00Z')).toBe(COVERED);
+  expect(await suspectOn('2026-03-02T10:00:00Z')).toBe(REQUIRED);
+});
+
+describe('a licence that moves', () => {
+  async function transfer(fromMHz, holder, from, frequencyRange?) {
+    const { id } = await test.hub.db.licence.findFirstOrThrow({ where: { side: 'UK', fromMHz, validTo: null } });
+    const licenceId = Buffer.from(`Licence:${id}`).toString('base64url');
+    const holderIds = [await test[holder].organisationId()];
+    await test.ofcom.mutate('transferLicence', { licenceId, holderIds, from, frequencyRange });
+    return test.takeMails();
+  }
+  const STATE = 'status endsOn licenceWarnings';
+
+  it('takes a carrier from coordination required to covered and back', async () => {
+    const id = await station();
+    expect((await standingOf(test, id)).verdict).toBe(REQUIRED);
+    const dated = await arrangeFor(id, { title: 'Dated', validTo: '2027-12-31' });
+    expect((await standingOf(test, id)).verdict).toBe(COVERED);
+
+    test.advanceDays(7);
+    await test.takeMails();
+    const mails = await transfer(791, 'otherOperator', '2026-03-10');
+    const { verdict, notes } = await standingOf(test, id);
+    expect(verdict).toBe(REQUIRED);
+    expect(notes).toMatch(/Example Wireless UK holds 791–796 MHz/);
+    expect((await standingOf(test, id, '2026-03-09')).verdict).toBe(COVERED);
+
+    const { status, licenceWarnings } = await read(test.comreg, dated, STATE);
+    expect(status).toBe('ACTIVE');
+    expect(licenceWarnings).toContain(
+      'The licence of Sample Mobile UK for 791–796 MHz in Northern Ireland does not run beyond 2026-03-09.',
+    );
+    const to = (address) => mails.filter(({ recipients }) => recipients.includes(address));
+    expect(to('noc@uk-operator.example').filter(({ subject }) => subject.includes('"Dated"'))).toHaveLength(1);
+    expect(to('noc@ie-operator.example').filter(({ text }) => text.includes(`Test ${stationCount}`))).toHaveLength(1);
+    expect(to('noc@other-operator.example').filter(({ text }) => text.includes('Dated'))).toEqual([]);
+  });
+
+  it('ends an arrangement with no end date, unless other frequencies move', async () => {
+    const id = await arrange(test, { frequencyRanges: [range(2620, 2630)] });
+    await transfer(2620, 'otherOperator', '2026-04-01', range(2630, 2640));
+    expect(await read(test.comreg, id, STATE)).toEqual({ status: 'ACTIVE', endsOn: null, licenceWarnings: [] });
+
+    const pending = await propose(test, { frequencyRanges: [range(2620, 2625)], validTo: '2026-12-31' });
+    await transfer(2620, 'otherOperator', '2026-05-01');
+    expect(await read(test.comreg, id, STATE)).toMatchObject({ status: 'ACTIVE', endsOn: '2026-04-30' });
+    const flagged = await test.dashboard.get(
+      '{ arrangements(filter: { flagged: true, band: [FDD_2600] }) { totalCount } }',
+    );
+    expect(flagged.totalCount).toBe(2);
+    const { userErrors } = await test.ukOperator.attempt('acceptArrangement', {
+      arrangementId: pending,
+      declaredLawful: true,
+    });
+    expect(userErrors[0].message).toMatch(/do not hold 2620–2625 MHz on both sides from 2026-03-\d\d to 2026-12-31/);
+    await step(test.ieOperator, 'withdrawArrangement', pending, { reason: 'The licence has moved' });
+
+    test.setTime('2026-05-01T09:00:00Z');
+    expect((await read(test.comreg, id, STATE)).status).toBe('EXPIRED');
+  });
+
+  it('gives no warning of an end that was known, and does not run on into a renewal', async () => {
+    const holderIds = [await test.ukOperator.organisationId()];
+    const frequencyRange = range(2570, 2580);
+    const renew = (dates) => test.ofcom.mutate('createLicence', { holderIds, frequencyRange, ...dates });
+    await renew({ validFrom: '2020-01-01', validTo: '2030-06-30' });
+    const partyIds = [...holderIds, await test.secondIeOperator.organisationId()];
+    const commonUntil = (validTo) =>
+      test.ukOperator.get(
+        'query ($partyIds: [ID!]!, $validTo: Date) { commonSpectrum(partyIds: $partyIds, validTo: $validTo) { fromMHz toMHz } }',
+        { partyIds, validTo },
+      );
+    expect(await commonUntil('2030-06-30')).toEqual([range(801, 811), frequencyRange]);
+    expect(await commonUntil('2030-07-01')).toEqual([range(801, 811)]);
+
+    const id = await propose(test, { frequencyRanges: [frequencyRange] }, ['ukOperator'], 'secondIeOperator');
+    await agree(test, id);
+    await renew({ validFrom: '2030-07-01' });
+    await test.settle();
+    expect(await read(test.comreg, id, STATE)).toEqual({ status: 'ACTIVE', endsOn: '2030-06-30', licenceWarnings: [] });
+  });
 });

@@ -86,6 +86,17 @@ describe('the documented queries, on the sample data', () => {
   });
 });
 
+it('draws a whole-border scope from Carlingford Lough to Lough Foyle', async () => {
+  const { nodes } = await test.dashboard.get(
+    '{ arrangements(filter: { band: [FDD_2600] }) { nodes { currentVersion { scope { kind geometry } } } } }',
+  );
+  const { kind, geometry } = nodes[0].currentVersion.scope;
+  expect([kind, geometry.type]).toEqual(['WHOLE_BORDER', 'LineString']);
+  const ends = [geometry.coordinates[0], geometry.coordinates.at(-1)].sort((a, b) => a[1] - b[1]);
+  expect(ends.flat()).toEqual([-6.3, 54.1, -7.25, 55.05].map((degrees) => expect.closeTo(degrees, 0.5)));
+  expect(geometry.coordinates.length).toBeLessThan(300);
+});
+
 describe('the list', () => {
   it.each([
     [{ status: ['APPROVED', 'REJECTED'] }, [REFUSED, SPLIT]],
