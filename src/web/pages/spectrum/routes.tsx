@@ -1,3 +1,4 @@
 import type { RouteObject } from 'react-router';
+import { page } from '../../app/page.js';
 
-export const routes: RouteObject[] = [];
+export const routes: RouteObject[] = [page('/spectrum', () => import('./spectrum-page.js'))];

@@ -1,0 +1,207 @@
+import { useState, type ReactNode } from 'react';
+import { useGraphql } from '../../../api/query.js';
+import { request } from '../../../api/request.js';
+import { useViewer } from '../../../api/session.js';
+import type { KeyScope } from '../../../generated/graphql.js';
+import { graphql } from '../../../generated/index.js';
+import {
+  ActionDialog,
+  Badge,
+  Button,
+  Card,
+  DataTable,
+  Dialog,
+  Filters,
+  formatDate,
+  humanise,
+  Notice,
+  Pager,
+  QueryState,
+  SelectField,
+  TextField,
+  useUrlState,
+} from '../../../kit/index.js';
+import { OrganisationFilter, OwnerField } from '../shared/index.js';
+
+const KEYS = graphql(`
+  query AccessKeys($organisationId: ID, $after: String) {
+    apiKeys(organisationId: $organisationId, after: $after) {
+      totalCount
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+      nodes {
+        id
+        name
+        scope
+        hint
+        createdAt
+        revokedAt
+        organisation {
+          name
+        }
+      }
+    }
+  }
+`);
+
+const ISSUE = graphql(`
+  mutation IssueApiKey($input: IssueApiKeyInput!) {
+    issueApiKey(input: $input) {
+      secret
+      userErrors {
+        message
+        path
+      }
+    }
+  }
+`);
+
+const REVOKE = graphql(`
+  mutation RevokeApiKey($apiKeyId: ID!) {
+    revokeApiKey(input: { apiKeyId: $apiKeyId }) {
+      userErrors {
+        message
+        path
+      }
+    }
+  }
+`);
+
+const SCOPES: Record<KeyScope, string> = {
+  READ_ONLY: 'Read only: all that the organisation sees',
+  DASHBOARD: 'Dashboard: arrangements, statistics and bare reports',
+  FULL: 'Full: all that a manager may do',
+};
+
+function Secret({ secret, onClose }: { secret: string; onClose: () => void }): ReactNode {
+  const [outcome, setOutcome] = useState('');
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(secret);
+      setOutcome('Copied.');
+    } catch {
+      setOutcome('The browser refused. Select the key and copy it yourself.');
+    }
+  }
+  return (
+    <Dialog title="Your new key" onClose={onClose}>
+      <Notice tone="warn">Copy it now. It is shown this once, and the hub keeps only a hash of it.</Notice>
+      <TextField
+        name="secret"
+        label="Secret"
+        readOnly
+        value={secret}
+        autoComplete="off"
+        onFocus={({ target }) => target.select()}
+      />
+      <div className="row">
+        <Button variant="primary" onClick={() => void copy()}>
+          Copy
+        </Button>
+        <Button onClick={onClose}>Done</Button>
+        <span role="status">{outcome}</span>
+      </div>
+    </Dialog>
+  );
+}
+
+function Issue(): ReactNode {
+  const [secret, setSecret] = useState<string | null>();
+  return (
+    <>
+      <ActionDialog
+        label="Issue a key"
+        submitLabel="Issue"
+        variant="primary"
+        submit={async (values) => {
+          const input = {
+            name: values.text('name'),
+            scope: values.text<KeyScope>('scope'),
+            organisationId: values.optionalText('organisationId'),
+          };
+          return (await request(ISSUE, { input })).issueApiKey;
+        }}
+        onDone={(outcome) => setSecret(outcome.secret)}
+      >
+        <OwnerField />
+        <TextField name="name" label="What it is for" required autoComplete="off" />
+        <SelectField name="scope" label="Scope" options={SCOPES} />
+      </ActionDialog>
+      {secret && <Secret secret={secret} onClose={() => setSecret(null)} />}
+    </>
+  );
+}
+
+function Revoke({ id, name }: { id: string; name: string }): ReactNode {
+  return (
+    <div className="row-actions">
+      <ActionDialog
+        label="Revoke"
+        title={`Revoke ${name}`}
+        variant="quiet"
+        submit={async () => (await request(REVOKE, { apiKeyId: id })).revokeApiKey}
+      >
+        <p>It stops working at once and for good. Anyone who signed in with it, you included, is signed out.</p>
+      </ActionDialog>
+    </div>
+  );
+}
+
+export function Keys(): ReactNode {
+  const { isAdministration, organisation } = useViewer();
+  const url = useUrlState();
+  const query = useGraphql(
+    KEYS,
+    { organisationId: url.get('organisation'), after: url.get('after') },
+    { keepPrevious: true },
+  );
+  return (
+    <Card title="Keys to the API" actions={<Issue />}>
+      {isAdministration && (
+        <Filters>
+          <OrganisationFilter only={({ side }) => side === organisation.side} />
+        </Filters>
+      )}
+      <QueryState query={query}>
+        {({ apiKeys }) => (
+          <div className="stack stack-on-phone">
+            <DataTable
+              label="Keys"
+              rows={apiKeys.nodes}
+              rowKey={({ id }) => id}
+              empty="No key has been issued."
+              columns={[
+                {
+                  header: 'Key',
+                  cell: ({ name, hint }) => (
+                    <>
+                      <strong>{name}</strong>
+                      <small>
+                        <code>{hint}…</code>
+                      </small>
+                    </>
+                  ),
+                },
+                { header: 'Organisation', hideOnPhone: !isAdministration, cell: (key) => key.organisation.name },
+                { header: 'Scope', cell: ({ scope }) => humanise(scope) },
+                {
+                  header: 'Standing',
+                  cell: ({ createdAt, revokedAt }) =>
+                    revokedAt ? <Badge>Revoked {formatDate(revokedAt)}</Badge> : `Issued ${formatDate(createdAt)}`,
+                },
+                {
+                  header: 'Actions',
+                  hideHeader: true,
+                  cell: ({ id, name, revokedAt }) => !revokedAt && <Revoke id={id} name={name} />,
+                },
+              ]}
+            />
+            <Pager connection={apiKeys} />
+          </div>
+        )}
+      </QueryState>
+    </Card>
+  );
+}

@@ -1,0 +1,134 @@
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { request } from '../../../api/request.js';
+import { useViewer } from '../../../api/session.js';
+import { graphql } from '../../../generated/index.js';
+import { ActionDialog, Card, DataTable, QueryState, TextField, type FormValues } from '../../../kit/index.js';
+import { listIn, useOwnOperators, type Organisation } from '../shared/index.js';
+
+const CREATE = graphql(`
+  mutation CreateOperator($input: CreateOperatorInput!) {
+    createOperator(input: $input) {
+      userErrors {
+        message
+        path
+      }
+    }
+  }
+`);
+
+const UPDATE = graphql(`
+  mutation UpdateOperator($input: UpdateOperatorInput!) {
+    updateOperator(input: $input) {
+      userErrors {
+        message
+        path
+      }
+    }
+  }
+`);
+
+function readOperator(values: FormValues): { name: string; networks: string[] } {
+  return { name: values.text('name'), networks: listIn(values, 'networks') };
+}
+
+function OperatorFields({ operator }: { operator?: Organisation }): ReactNode {
+  return (
+    <>
+      <TextField name="name" label="Name" required autoComplete="off" defaultValue={operator?.name} />
+      <TextField
+        name="networks"
+        label="Networks"
+        hint="MCC-MNC such as 272-90, parted by commas."
+        defaultValue={operator?.networks.join(', ')}
+      />
+    </>
+  );
+}
+
+function AddOperator(): ReactNode {
+  return (
+    <ActionDialog
+      label="Add an operator"
+      submitLabel="Add"
+      variant="primary"
+      submit={async (values) =>
+        (
+          await request(CREATE, {
+            input: { ...readOperator(values), interferenceMailbox: values.optionalText('interferenceMailbox') },
+          })
+        ).createOperator
+      }
+    >
+      <OperatorFields />
+      <TextField
+        name="interferenceMailbox"
+        label="Shared interference mailbox"
+        inputMode="email"
+        hint="Both administrations see it (Section 7)."
+      />
+    </ActionDialog>
+  );
+}
+
+function EditOperator({ operator }: { operator: Organisation }): ReactNode {
+  return (
+    <div className="row-actions">
+      <ActionDialog
+        label="Edit"
+        title={`Edit ${operator.name}`}
+        submitLabel="Save"
+        variant="quiet"
+        submit={async (values) =>
+          (await request(UPDATE, { input: { ...readOperator(values), organisationId: operator.id } })).updateOperator
+        }
+      >
+        <OperatorFields operator={operator} />
+      </ActionDialog>
+    </div>
+  );
+}
+
+function recordsOf({ id }: Organisation): ReactNode {
+  return (
+    <div className="row">
+      {Object.entries({ Users: '/access', Contacts: '/contacts', Licences: '/licences', Stations: '/stations' }).map(
+        ([label, path]) => (
+          <Link key={path} to={`${path}?organisation=${encodeURIComponent(id)}`}>
+            {label}
+          </Link>
+        ),
+      )}
+    </div>
+  );
+}
+
+export function Operators(): ReactNode {
+  const mayManage = useViewer().can('MANAGE');
+  return (
+    <Card title="Operators on your side" actions={mayManage && <AddOperator />}>
+      <QueryState query={useOwnOperators()}>
+        {(operators) => (
+          <div className="stack-on-phone">
+            <DataTable
+              label="Operators"
+              rows={operators}
+              rowKey={({ id }) => id}
+              empty="There are no operators yet. Add one, then invite its first manager and record its licences."
+              columns={[
+                { header: 'Operator', cell: ({ name }) => <strong>{name}</strong> },
+                { header: 'Networks', cell: ({ networks }) => networks.join(', ') },
+                { header: 'Records', cell: recordsOf },
+                {
+                  header: 'Actions',
+                  hideHeader: true,
+                  cell: (operator) => mayManage && <EditOperator operator={operator} />,
+                },
+              ]}
+            />
+          </div>
+        )}
+      </QueryState>
+    </Card>
+  );
+}

@@ -1,0 +1,118 @@
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { request } from '../../../api/request.js';
+import { useViewer } from '../../../api/session.js';
+import type { ImportLicencesInput, ImportLicencesMutation } from '../../../generated/graphql.js';
+import { graphql } from '../../../generated/index.js';
+import { DataTable, formatRange, Notice, PageHeader, TextField } from '../../../kit/index.js';
+import { ChangeBadge, ImportFlow, namesOf } from '../shared/index.js';
+import { periodOf, territoriesOf } from './terms.js';
+
+const IMPORT = graphql(`
+  mutation ImportLicences($input: ImportLicencesInput!) {
+    importLicences(input: $input) {
+      createdCount
+      updatedCount
+      unchangedCount
+      licences {
+        row
+        change
+        holders {
+          name
+        }
+        frequencyRange {
+          fromMHz
+          toMHz
+        }
+        territories
+        validFrom
+        validTo
+        reference
+      }
+      problems {
+        sheet
+        row
+        name
+        column
+        cause
+        message
+      }
+      warnings {
+        sheet
+        row
+        name
+        column
+        cause
+        message
+      }
+      userErrors {
+        message
+        path
+      }
+    }
+  }
+`);
+
+function preview({ licences }: ImportLicencesMutation['importLicences']): ReactNode {
+  if (!licences?.length) return null;
+  return (
+    <div className="stack-on-phone">
+      <DataTable
+        label="Licences as read"
+        rows={licences}
+        rowKey={(_, index) => index}
+        empty="None."
+        columns={[
+          {
+            header: 'Change',
+            cell: ({ change, row }) => (
+              <>
+                <ChangeBadge change={change} />
+                <small>Row {row}</small>
+              </>
+            ),
+          },
+          { header: 'Base transmit', cell: ({ frequencyRange }) => formatRange(frequencyRange) },
+          {
+            header: 'Holders',
+            cell: ({ holders, reference }) => (
+              <>
+                {namesOf(holders)}
+                <small>{reference}</small>
+              </>
+            ),
+          },
+          { header: 'Territories', cell: territoriesOf },
+          { header: 'Period', cell: periodOf },
+        ]}
+      />
+    </div>
+  );
+}
+
+export default function ImportLicencesPage(): ReactNode {
+  const { isAdministration } = useViewer();
+  return (
+    <>
+      <PageHeader
+        title="Import licences"
+        back={{ to: '/licences', label: 'Licences' }}
+        summary="All the rows are recorded, or none."
+      />
+      {isAdministration ? (
+        <ImportFlow
+          accept=".csv,.tsv,.txt,.xlsx"
+          hint="CSV or XLSX, with the columns holders, territories, from_mhz, to_mhz, valid_from, valid_until and reference."
+          read={(file, options): ImportLicencesInput => ({ ...file, validFrom: options.optionalText('validFrom') })}
+          send={async (input, dryRun) => (await request(IMPORT, { input: { ...input, dryRun } })).importLicences}
+          preview={preview}
+          done={() => <Link to="/licences">See the register</Link>}
+        >
+          <TextField name="validFrom" type="date" label="First day, for rows that give none" />
+        </ImportFlow>
+      ) : (
+        <Notice>Only an administration records licences.</Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,5 @@
+import './shared.css';
+
+export * from './import-flow.js';
+export * from './organisations.js';
+export * from './parts.js';

@@ -1,0 +1,81 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { allNodes } from '../../../api/query.js';
+import { request } from '../../../api/request.js';
+import { useViewer } from '../../../api/session.js';
+import type { ListedOrganisationsQuery } from '../../../generated/graphql.js';
+import { graphql } from '../../../generated/index.js';
+import { QueryState, SelectField, SelectFilter } from '../../../kit/index.js';
+
+const ORGANISATIONS = graphql(`
+  query ListedOrganisations($after: String) {
+    organisations(first: 200, after: $after) {
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+      nodes {
+        id
+        name
+        kind
+        side
+        networks
+      }
+    }
+  }
+`);
+
+export type Organisation = ListedOrganisationsQuery['organisations']['nodes'][number];
+
+/** Every organisation that passes `test`, by name. */
+export function useOrganisations(test: (each: Organisation) => boolean = () => true): UseQueryResult<Organisation[]> {
+  return useQuery({
+    queryKey: ['listed organisations'],
+    queryFn: () => allNodes(async (after) => (await request(ORGANISATIONS, { after })).organisations),
+    select: (all) => all.filter(test).sort((one, other) => one.name.localeCompare(other.name)),
+  });
+}
+
+export function useOwnOperators(): UseQueryResult<Organisation[]> {
+  const { organisation } = useViewer();
+  return useOrganisations(({ kind, side }) => kind === 'OPERATOR' && side === organisation.side);
+}
+
+export function asOptions(organisations: readonly { id: string; name: string }[] = []): [id: string, name: string][] {
+  return organisations.map(({ id, name }) => [id, name]);
+}
+
+export function namesOf(organisations: readonly { name: string }[]): string {
+  return organisations.map(({ name }) => name).join(', ');
+}
+
+/** Lets an administration act for one of its operators. Left blank, `organisationId` means the caller. */
+export function OwnerField({ blank, hint }: { blank?: string; hint?: string }): ReactNode {
+  const { isAdministration, organisation } = useViewer();
+  const operators = useOwnOperators();
+  if (!isAdministration) return null;
+  return (
+    <QueryState query={operators}>
+      {(all) => (
+        <SelectField
+          name="organisationId"
+          label="Organisation"
+          hint={hint}
+          blank={blank ?? organisation.name}
+          options={asOptions(all)}
+        />
+      )}
+    </QueryState>
+  );
+}
+
+/** Its parameter in the address is `organisation`. */
+export function OrganisationFilter({
+  label = 'Organisation',
+  only,
+}: {
+  label?: string;
+  only?: (each: Organisation) => boolean;
+}): ReactNode {
+  return <SelectFilter name="organisation" label={label} options={asOptions(useOrganisations(only).data)} />;
+}

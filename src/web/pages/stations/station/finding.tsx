@@ -1,0 +1,142 @@
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { useViewer } from '../../../api/session.js';
+import type { StationFindingFragment, StationInFullFragment } from '../../../generated/graphql.js';
+import { Card, formatMHz, formatUnit, LinkButton, Notice } from '../../../kit/index.js';
+import { Lines } from '../../directory/shared/index.js';
+import { parameterName } from '../parameters.js';
+import { VERDICT_TONES } from '../verdict.js';
+
+type Assessment = StationFindingFragment;
+type Station = StationInFullFragment;
+
+function Bullets({ items }: { items: string[] }): ReactNode {
+  return (
+    items.length > 0 && (
+      <ul>
+        {items.map((item) => (
+          <li key={item}>{item}</li>
+        ))}
+      </ul>
+    )
+  );
+}
+
+export function Finding({ assessment }: { assessment: Assessment }): ReactNode {
+  const { verdict, reason, missing, provisionalReasons, listing, advice } = assessment;
+  return (
+    <Card title="Verdict">
+      <Notice tone={VERDICT_TONES[verdict]}>
+        <p>{reason}</p>
+        {missing.length > 0 && (
+          <p>
+            <strong>Missing: {missing.map(parameterName).join(', ')}</strong>
+          </p>
+        )}
+      </Notice>
+      {provisionalReasons.length > 0 && (
+        <Notice tone="provisional">
+          <strong>Provisional.</strong> {provisionalReasons.join(' ')}
+        </Notice>
+      )}
+      {listing && !reason.includes(listing.explanation) && <p>{listing.explanation}</p>}
+      <Bullets items={advice} />
+    </Card>
+  );
+}
+
+function curesInWords(
+  { maxEirpDbm, extraDowntiltDeg, preferentialChannel: channel, preferentialCode }: NonNullable<Assessment['cures']>,
+  station: Station,
+): string[] {
+  const tiltDeg = (station.antenna.downtiltDeg ?? 0) + (extraDowntiltDeg ?? 0);
+  return [
+    maxEirpDbm != null &&
+      `Lower the e.i.r.p. from ${formatUnit(station.eirpDbm, 'dBm')} to ${formatUnit(maxEirpDbm, 'dBm')} or less.`,
+    extraDowntiltDeg != null &&
+      `Tilt the antenna down by a further ${extraDowntiltDeg}°, to ${Number(tiltDeg.toFixed(2))}°.`,
+    channel && `Move to the preferential channel ${channel.arfcn} (${formatMHz(channel.frequencyMHz)}).`,
+    preferentialCode != null && `Use a preferential code, such as ${preferentialCode}.`,
+  ].filter((cure) => typeof cure === 'string');
+}
+
+export function Cures({
+  station,
+  assessment: { cures, verdict },
+}: {
+  station: Station;
+  assessment: Assessment;
+}): ReactNode {
+  const { isAdministration } = useViewer();
+  if (verdict !== 'COORDINATION_REQUIRED') return null;
+  const changes = cures ? curesInWords(cures, station) : [];
+  const query = `?station=${encodeURIComponent(station.id)}`;
+  return (
+    <Card title="What would cure it">
+      <p>
+        {changes.length > 0
+          ? 'Any one of these brings it within the triggers:'
+          : 'No single change of power, tilt, channel or code brings it within the triggers.'}
+      </p>
+      <Bullets items={changes} />
+      {station.canEdit && (
+        <>
+          <p>
+            To keep it as it is, it needs an arrangement between the licensees (Section 6) or the other administration’s
+            agreement (Section 8).
+          </p>
+          <div className="row">
+            {!isAdministration && (
+              <LinkButton variant="primary" to={`/arrangements/new${query}`}>
+                Propose an arrangement
+              </LinkButton>
+            )}
+            <LinkButton to={`/coordination/new${query}`}>Request coordination</LinkButton>
+          </div>
+        </>
+      )}
+    </Card>
+  );
+}
+
+export function Cover({ station }: { station: Station }): ReactNode {
+  const { records = [], notes = [] } = station.assessment?.cover ?? {};
+  const items = station.coordinationItems ?? [];
+  if (records.length + notes.length + items.length === 0) return null;
+  return (
+    <Card title="Cover">
+      <Lines
+        items={records.map(({ type, id, label }) => (
+          <>
+            Covered by <Link to={`/${type === 'Arrangement' ? 'arrangements' : 'coordination'}/${id}`}>{label}</Link>
+          </>
+        ))}
+      />
+      {notes.map((note) => (
+        <p key={note}>{note}</p>
+      ))}
+      <Lines
+        items={items.map(({ request, stateLabel }) => (
+          <>
+            <Link to={`/coordination/${request.id}`}>{request.reference}</Link>: {stateLabel}
+          </>
+        ))}
+      />
+    </Card>
+  );
+}
+
+export function Grounds({
+  assessment: { readings, agreement, propagationModel },
+}: {
+  assessment: Assessment;
+}): ReactNode {
+  return (
+    <Card title="What this rests on">
+      <Bullets items={readings} />
+      <small>
+        {agreement} · {propagationModel}
+      </small>
+    </Card>
+  );
+}

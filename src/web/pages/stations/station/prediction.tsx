@@ -1,0 +1,113 @@
+import type { ReactNode } from 'react';
+import { useGraphql } from '../../../api/query.js';
+import type { StationInFullFragment, StationLineFragment } from '../../../generated/graphql.js';
+import {
+  Card,
+  DataTable,
+  formatDbuvm,
+  formatKm,
+  formatNumber,
+  Loading,
+  NONE,
+  QueryState,
+  TERRITORY_NAMES,
+  useUrlState,
+} from '../../../kit/index.js';
+import { POLL_MS } from '../tally.js';
+import { Margin } from '../verdict.js';
+import { keyOf, nameOf } from './lines.js';
+import { MarginMap } from './margin-map.js';
+import { Profile } from './profile.js';
+import { DRAWING } from './queries.js';
+import { Terms } from './terms.js';
+
+function LineTable({ lines, chosen }: { lines: StationLineFragment[]; chosen: StationLineFragment }): ReactNode {
+  const url = useUrlState();
+  return (
+    <>
+      <DataTable
+        label="Lines"
+        rows={lines}
+        rowKey={keyOf}
+        empty="None."
+        columns={[
+          {
+            header: 'Line',
+            cell: (line) => (
+              <label className="choice">
+                <input
+                  type="radio"
+                  name="line"
+                  checked={line === chosen}
+                  onChange={() => url.set({ line: keyOf(line) })}
+                />
+                {nameOf(line)}
+              </label>
+            ),
+          },
+          {
+            header: 'Trigger',
+            numeric: true,
+            cell: ({ triggerDbuvm, triggerDerived }) => `${triggerDerived ? '* ' : ''}${formatNumber(triggerDbuvm, 1)}`,
+          },
+          { header: 'Field', numeric: true, cell: ({ fieldDbuvm }) => formatNumber(fieldDbuvm, 1) },
+          { header: 'Margin', numeric: true, cell: ({ marginDb }) => <Margin marginDb={marginDb} /> },
+          {
+            header: 'Exceeded along',
+            numeric: true,
+            hideOnPhone: true,
+            cell: ({ exceeded, exceededKm }) => (exceeded ? formatKm(exceededKm) : NONE),
+          },
+        ]}
+      />
+      <small>
+        The trigger and the highest field are in dBµV/m. Choose a line to see its worst point.
+        {lines.some(({ triggerDerived }) => triggerDerived) &&
+          ' * Scaled from the 5 MHz value, since Table 6 prints none for this bandwidth.'}
+      </small>
+    </>
+  );
+}
+
+export function Prediction({ station }: { station: StationInFullFragment }): ReactNode {
+  const { lines = [], absentLines = [] } = station.assessment ?? {};
+  const wanted = useUrlState().get('line');
+  const chosen = lines.find((line) => keyOf(line) === wanted) ?? lines[0];
+  const query = useGraphql(
+    DRAWING,
+    { id: station.id },
+    { enabled: lines.length > 0, pollMs: (result) => !result.station?.assessment && POLL_MS },
+  );
+  const drawn = query.data?.station;
+  // A drawing of other parameters must never stand beside this verdict.
+  const drawing = chosen && drawn?.version === station.version ? drawn.assessment?.detail : undefined;
+  const profile = chosen && drawing?.profiles.find((each) => keyOf(each) === keyOf(chosen));
+  return (
+    <>
+      <Card title={chosen ? 'Margin along the lines' : 'Position'}>
+        <MarginMap station={station} line={chosen} segments={drawing?.segments} />
+        {chosen && <LineTable lines={lines} chosen={chosen} />}
+        {absentLines.map((line) => (
+          <small key={keyOf(line)}>
+            {TERRITORY_NAMES[line.territory]} has no {line.insideKm} km line, so sets no limit there. The field at its
+            coast is {formatDbuvm(line.coastFieldDbuvm)}.
+          </small>
+        ))}
+      </Card>
+      {chosen && (
+        <Card title={`Worst point: ${nameOf(chosen)}`}>
+          <QueryState query={query}>
+            {() =>
+              profile ? (
+                <Profile points={profile.points} terms={chosen.terms} antennaHeightM={station.antennaHeightM ?? 0} />
+              ) : (
+                !drawing && <Loading />
+              )
+            }
+          </QueryState>
+          <Terms line={chosen} />
+        </Card>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,122 @@
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import { useGraphql } from '../../../api/query.js';
+import { request } from '../../../api/request.js';
+import { useViewer } from '../../../api/session.js';
+import type { StationInFullFragment } from '../../../generated/graphql.js';
+import { graphql } from '../../../generated/index.js';
+import {
+  ActionDialog,
+  formatDateTime,
+  formatMHz,
+  NotFound,
+  Notice,
+  PageHeader,
+  Provisional,
+  QueryState,
+} from '../../../kit/index.js';
+import { OpenedVersion } from '../../directory/shared/index.js';
+import { TECHNOLOGY_NAMES } from '../parameters.js';
+import { EditStation } from '../station-form.js';
+import { POLL_MS } from '../tally.js';
+import { VerdictBadge } from '../verdict.js';
+import { Cover, Cures, Finding, Grounds } from './finding.js';
+import { Prediction } from './prediction.js';
+import { STATION } from './queries.js';
+import { History, Parameters } from './record.js';
+import { WhatIf } from './what-if.js';
+import '../stations.css';
+
+const RETIRE = graphql(`
+  mutation RetireStation($input: RetireStationInput!) {
+    retireStation(input: $input) {
+      userErrors {
+        message
+        path
+      }
+    }
+  }
+`);
+
+function Retire({ station: { id, name, version } }: { station: StationInFullFragment }): ReactNode {
+  return (
+    <ActionDialog
+      label="Retire"
+      title={`Retire ${name}`}
+      variant="danger"
+      submit={async (values) =>
+        (await request(RETIRE, { input: { stationId: id, expectedVersion: values.number('expectedVersion') } }))
+          .retireStation
+      }
+    >
+      <OpenedVersion version={version} />
+      <p>It leaves service and cannot be brought back. It keeps its history and its place in cases.</p>
+    </ActionDialog>
+  );
+}
+
+function Station({ station }: { station: StationInFullFragment }): ReactNode {
+  const { assessment, organisation } = station;
+  const viewer = useViewer();
+  const isKeeper = viewer.isAdministration
+    ? viewer.organisation.side === organisation.side
+    : viewer.organisation.id === organisation.id;
+  return (
+    <>
+      <PageHeader
+        title={station.name}
+        back={{ to: '/stations', label: 'Stations' }}
+        summary={`${organisation.name} · ${TECHNOLOGY_NAMES[station.technology]} ${formatMHz(station.frequencyMHz)}`}
+        badges={
+          <>
+            <VerdictBadge verdict={assessment?.verdict} state={station.state} />
+            {Boolean(assessment?.provisionalReasons.length) && <Provisional />}
+          </>
+        }
+        actions={
+          station.canEdit && (
+            <>
+              <EditStation station={station} />
+              <Retire station={station} />
+            </>
+          )
+        }
+      />
+      {station.state === 'PENDING' && <Notice>This station is being assessed. Its verdict will appear here.</Notice>}
+      {station.retiredAt && (
+        <Notice tone="neutral">Retired on {formatDateTime(station.retiredAt)}, so it has no verdict.</Notice>
+      )}
+      {assessment && (
+        <div className="columns finding">
+          <Finding assessment={assessment} />
+          <Cures station={station} assessment={assessment} />
+        </div>
+      )}
+      <div className="with-aside">
+        <div className="stack">
+          <Prediction station={station} />
+          {assessment && <Grounds assessment={assessment} />}
+        </div>
+        <div className="stack">
+          <Cover station={station} />
+          <Parameters station={station} />
+          {isKeeper && !station.retiredAt && <WhatIf key={station.version} station={station} />}
+          {isKeeper && <History stationId={station.id} />}
+        </div>
+      </div>
+    </>
+  );
+}
+
+export default function StationPage(): ReactNode {
+  const query = useGraphql(
+    STATION,
+    { id: useParams().id ?? '' },
+    { pollMs: ({ station }) => station?.state === 'PENDING' && POLL_MS },
+  );
+  return (
+    <QueryState query={query}>
+      {({ station }) => (station ? <Station key={station.id} station={station} /> : <NotFound what="station" />)}
+    </QueryState>
+  );
+}
