@@ -1,0 +1,131 @@
+import type { ReactNode } from 'react';
+import type { ArrangementAnswer } from '../../../generated/graphql.js';
+import { ActionDialog, FileDrop, SelectField, TextArea, type FormValues } from '../../../kit/index.js';
+import { versionAtHand, versionBefore, type Arrangement } from '../arrangement-query.js';
+import { Declaration, readDeclaration } from '../declaration.js';
+import { ACCEPT, APPROVE, PROPOSE_DRAFT, RECORD_ANSWER } from '../mutations.js';
+import { mutate } from '../shared/mutate.js';
+import { namesOf } from '../shared/names.js';
+import { ReadGuard } from '../shared/read-guard.js';
+import { Changes, Terms } from './terms.js';
+import { ThirdParties } from './third-parties.js';
+
+export interface ActionProps {
+  arrangement: Arrangement;
+}
+
+export function VersionGuard({ arrangement }: ActionProps): ReactNode {
+  return <ReadGuard name="version" current={versionAtHand(arrangement).number} />;
+}
+
+/** What `VersionGuard` holds. */
+export function readVersion({ id }: Arrangement, values: FormValues): { arrangementId: string; version: number } {
+  return { arrangementId: id, version: values.number('version') };
+}
+
+/** The page behind may be showing another version than the one that is agreed to. */
+function WhatIsAgreed({ arrangement }: ActionProps): ReactNode {
+  const version = versionAtHand(arrangement);
+  const earlier = versionBefore(arrangement, version);
+  return (
+    <>
+      {earlier && <Changes earlier={earlier} later={version} />}
+      <Terms version={version} />
+    </>
+  );
+}
+
+export function Propose({ arrangement }: ActionProps): ReactNode {
+  const { id, revision, parties } = arrangement;
+  return (
+    <ActionDialog
+      label="Propose"
+      title="Propose this draft"
+      variant="primary"
+      submit={(values) =>
+        mutate(PROPOSE_DRAFT, {
+          arrangementId: id,
+          expectedRevision: values.number('expectedRevision'),
+          declaredLawful: readDeclaration(values),
+        })
+      }
+    >
+      <p>
+        It goes to {namesOf(parties.slice(1))}. Every party and both administrations will see its terms and any stations
+        that it names.
+      </p>
+      <ReadGuard name="expectedRevision" current={revision} />
+      <Declaration />
+    </ActionDialog>
+  );
+}
+
+export function Accept({ arrangement }: ActionProps): ReactNode {
+  return (
+    <ActionDialog
+      label="Accept"
+      title={`Accept version ${versionAtHand(arrangement).number}`}
+      variant="primary"
+      wide
+      submit={(values) =>
+        mutate(ACCEPT, { ...readVersion(arrangement, values), declaredLawful: readDeclaration(values) })
+      }
+    >
+      <WhatIsAgreed arrangement={arrangement} />
+      <VersionGuard arrangement={arrangement} />
+      <Declaration />
+    </ActionDialog>
+  );
+}
+
+export function Approve({ arrangement }: ActionProps): ReactNode {
+  return (
+    <ActionDialog
+      label="Approve"
+      title={`Approve version ${versionAtHand(arrangement).number}`}
+      variant="primary"
+      wide
+      submit={(values) =>
+        mutate(APPROVE, { ...readVersion(arrangement, values), comment: values.optionalText('comment') })
+      }
+    >
+      <WhatIsAgreed arrangement={arrangement} />
+      <h3>Third parties reached</h3>
+      <ThirdParties id={arrangement.id} isPending />
+      <VersionGuard arrangement={arrangement} />
+      <TextArea name="comment" label="Comment" hint="For the parties and the other administration." />
+    </ActionDialog>
+  );
+}
+
+export function RecordAnswer({ arrangement }: ActionProps): ReactNode {
+  return (
+    <ActionDialog
+      label="Record the other side’s answer"
+      submitLabel="Record the answer"
+      submit={async (values) =>
+        mutate(RECORD_ANSWER, {
+          ...readVersion(arrangement, values),
+          answer: values.text<ArrangementAnswer>('answer'),
+          reason: values.optionalText('reason'),
+          evidence: await values.upload('evidence'),
+        })
+      }
+    >
+      <p>
+        For an answer to version {versionAtHand(arrangement).number} that the other administration gave outside the hub.
+        It is mailed what you enter.
+      </p>
+      <SelectField
+        name="answer"
+        label="Answer"
+        required
+        blank="Choose…"
+        options={{ APPROVED: 'Approved', REFUSED: 'Refused' }}
+      />
+      <TextArea name="reason" label="Reason or comment" hint="A refusal needs one." />
+      <FileDrop name="evidence" label="Its mail or letter" hint="The parties can read it too." />
+      <VersionGuard arrangement={arrangement} />
+    </ActionDialog>
+  );
+}

@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import type { ArrangementConsentPartsFragment } from '../../../generated/graphql.js';
+import { Badge, Card, formatBytes, formatDateTime } from '../../../kit/index.js';
+import type { Version } from '../arrangement-query.js';
+import '../shared/shared.css';
+
+interface ListProps {
+  title: string;
+  consents: ArrangementConsentPartsFragment[];
+  given: string;
+  missing: ReactNode;
+}
+
+function ConsentList({ title, consents, given: word, missing }: ListProps): ReactNode {
+  return (
+    <>
+      <h3>{title}</h3>
+      <ul className="plain-list">
+        {consents.map(({ organisation, given }) => (
+          <li key={organisation.id} className="spread">
+            <span>
+              {organisation.name}
+              {given && <small>{formatDateTime(given.at)}</small>}
+              {given?.recordedBy && <small>Recorded by {given.recordedBy.name}</small>}
+            </span>
+            {given ? <Badge tone="good">{word}</Badge> : missing}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+export function Consents({ version: { number, state, acceptances, approvals } }: { version: Version }): ReactNode {
+  const notGiven = <Badge>{state === 'DRAFT' || state === 'PROPOSED' ? 'Not yet asked' : 'Not given'}</Badge>;
+  const awaited = <Badge tone="warn">Awaited</Badge>;
+  return (
+    <Card title={`Who has agreed to version ${number}`}>
+      <ConsentList
+        title="Parties"
+        consents={acceptances}
+        given="Accepted"
+        missing={state === 'PROPOSED' ? awaited : notGiven}
+      />
+      <ConsentList
+        title="Administrations"
+        consents={approvals}
+        given="Approved"
+        missing={state === 'ACCEPTED' ? awaited : notGiven}
+      />
+    </Card>
+  );
+}
+
+export function Documents({ version: { documents } }: { version: Version }): ReactNode {
+  if (!documents) return null;
+  return (
+    <Card title="Signed document">
+      {documents.length === 0 ? (
+        <p className="muted">None is attached to this version.</p>
+      ) : (
+        <ul className="plain-list">
+          {documents.map(({ name, sizeBytes, url }) => (
+            <li key={url}>
+              <a href={url}>{name}</a> <span className="muted">({formatBytes(sizeBytes)})</span>
+            </li>
+          ))}
+        </ul>
+      )}
+    </Card>
+  );
+}
