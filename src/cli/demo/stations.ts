@@ -17,8 +17,8 @@ const gsm = (frequencyMHz: number, eirpDbm: number): Carrier => ({ technology: '
 // prettier-ignore
 const SITES: Partial<Record<SampleName, Site[]>> = {
   ukOperator: [
-    ['Sample Hill', 54.2, -7.28, 130, 40, [
-      ['A', 180, 1, lte(793.5, 5, 65), 200], ['B', 300, 8, lte(793.5, 5, 52), 201], ['C', 60, 8, lte(806, 10, 54), 202]]],
+    ['Sample Hill', 54.2, -7.28, 80, 70, [
+      ['A', 180, 1, lte(793.5, 5, 66), 200], ['B', 300, 8, lte(793.5, 5, 52), 201], ['C', 60, 8, lte(806, 10, 54), 202]]],
     ['Sample Quay', 54.18, -6.335, 12, 20, [
       ['A', 20, 6, lte(806, 10, 50), 30], ['B', 200, 3, lte(806, 10, 61), 31], ['C', 20, 6, umts(2112.8, 52), 200]]],
     ['Sample Bridge', 54.83, -7.43, 85, 25, [['A', 270, 2, gsm(935.2, 58)], ['B', 90, 8, lte(1815, 10, 52), 44]]],

@@ -2,12 +2,11 @@ import { availableParallelism } from 'node:os';
 import { perHub, type Hub } from '../../platform/hub.js';
 import { describeFault } from '../../platform/log.js';
 import { readSettings, wholeNumberSetting } from '../../platform/settings.js';
-import type { Assessment, Station, StationDetail } from '../../radio/assessment/index.js';
+import { unassessed, type Assessment, type Station, type StationDetail } from '../../radio/assessment/index.js';
 import { AssessmentPool } from '../../radio/assessment/threads/pool.js';
 import { terrainFingerprint, type Terrain } from '../../radio/geo/terrain/index.js';
 import { AGREEMENT } from '../../radio/mou/index.js';
 import { engineVersion } from './assessing/engine-version.js';
-import { failedAssessment } from './assessing/failure.js';
 import type { FieldAnswer, FieldRequest, PredictionTask } from './assessing/prediction-thread.js';
 import { TerrainKeeper, type TerrainSource } from './assessing/terrain-keeper.js';
 import { inBatches } from './batches.js';
@@ -22,6 +21,9 @@ const IDLE_MS = 900_000;
 
 /** Any day in force will do: the hub applies Sections 10 and 11 itself, to stored results. */
 const IN_FORCE = { date: AGREEMENT.inForceFrom };
+
+const FAILED =
+  "The calculation failed, and the hub's log has the cause. Once that is mended, assess the station again.";
 
 /** Needs a working thread and a terrain that opens, but no prediction. */
 const TRIAL_STATION: Station = {
@@ -74,7 +76,7 @@ export async function calculateAssessments(hub: Hub, stations: Station[]): Promi
     await pool.assess([TRIAL_STATION], IN_FORCE);
     if (stations.length === 1) {
       hub.log.error(describeFault(error, hub.log), 'A station could not be assessed');
-      return stations.map(failedAssessment);
+      return stations.map((station) => unassessed(station, FAILED));
     }
     const assessments = [];
     for (const half of inBatches(stations, Math.ceil(stations.length / 2))) {

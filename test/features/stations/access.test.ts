@@ -82,7 +82,7 @@ it('shows a grantee that one station, without its history, for as long as any so
   const fields = 'canEdit history { totalCount } assessment { verdict cover { notes } }';
   const view = (cover) => ({ canEdit: false, history: null, assessment: { verdict: 'COORDINATION_REQUIRED', cover } });
   expect(await read(test.ukOperator, id, fields)).toEqual(view(null));
-  expect(await read(test.ofcom, id, fields)).toEqual(view({ notes: [] }));
+  expect(await read(test.ofcom, id, fields)).toEqual(view({ notes: [expect.stringContaining('no arrangement')] }));
   const edit = await test.ofcom.attempt('updateStation', { stationId: id, station: { eirpDbm: 1 } });
   expect(edit.userErrors).toMatchObject([{ code: 'FORBIDDEN' }]);
   const whatIf = await test.ukOperator.send(

@@ -1,28 +1,26 @@
 import { v7 as newId } from 'uuid';
-import { beforeEach, expect, it } from 'vitest';
+import { afterAll, beforeEach, expect, it, vi } from 'vitest';
 import { coverHook, withdrawalHook } from '../../../src/features/stations/hooks.js';
 import { requestCoverCheck, requestReassessment, stationsChangedJob } from '../../../src/features/stations/jobs.js';
 import { coveredBy } from '../../../src/features/stations/rows.js';
 import { standingsOn } from '../../../src/features/stations/standings.js';
-import { transact } from '../../../src/platform/database/write.js';
-import { FEATURES } from '../../../src/server/features.js';
+import { transact, Write } from '../../../src/platform/database/write.js';
 import { recipientsOf, useHub } from '../../support/hub.js';
 import { create, idOf, LOUD, QUIET, read, update } from './support.js';
 
 const arrangement = { type: 'Arrangement', id: newId(), label: 'Newry 800' };
 const coordination = { type: 'CoordinationRequest', id: newId(), label: 'IRL26-1' };
-const announced = [];
-let terms;
+let terms, enqueue;
 
 function provider(verdict, record, holds, note) {
   const answer = (row, day) => (holds(row, day) ? { records: [record], notes: [] } : { records: [], notes: [note] });
   const coverOf = async (_, stations, day) => new Map(stations.map(({ row }) => [row.id, answer(row, day)]));
-  return coverHook.provide({ verdict, coverOf });
+  return { verdict, coverOf };
 }
 
 // The register's side of the hooks is under test, so simple providers take the place of the features above it.
-FEATURES.splice(FEATURES.findIndex(({ nodes }) => nodes?.Station) + 1, Infinity, {
-  provides: [
+beforeEach(() => {
+  vi.spyOn(coverHook, 'providers').mockReturnValue([
     provider('COORDINATED_UNDER_SECTION_8', coordination, () => terms.coordinated, 'Not coordinated.'),
     provider(
       'COVERED_BY_ARRANGEMENTS',
@@ -30,10 +28,13 @@ FEATURES.splice(FEATURES.findIndex(({ nodes }) => nodes?.Station) + 1, Infinity,
       (row, day) => day <= terms.until && row.eirpDbm <= 62,
       'No arrangement.',
     ),
-    withdrawalHook.provide(async () => terms.withdrawnFrom),
-  ],
-  jobs: [stationsChangedJob.handle(async (_, change) => void announced.push(change))],
+  ]);
+  vi.spyOn(withdrawalHook, 'providers').mockReturnValue([async () => terms.withdrawnFrom]);
+  enqueue = vi.spyOn(Write.prototype, 'enqueue');
 });
+afterAll(() => vi.restoreAllMocks());
+
+const announced = () => enqueue.mock.calls.filter(([job]) => job === stationsChangedJob).map(([, change]) => change);
 
 const test = useHub();
 const request = (ask, selection, cause = 'A test.') =>
@@ -51,7 +52,7 @@ beforeEach(async () => {
   await update(test.ieOperator, one, { eirpDbm: 62 });
   await request(requestCoverCheck, 'ALL');
   expect(await test.takeMails()).toEqual([]);
-  announced.length = 0;
+  enqueue.mockClear();
 });
 
 it('puts the triggers before Section 6, and Section 6 before Section 8', async () => {
@@ -68,7 +69,7 @@ it('puts the triggers before Section 6, and Section 6 before Section 8', async (
   expect(assessment.reason).toMatch(/Section 6/);
   expect(assessment.cover.records.map((record) => ({ ...record, id: idOf(record.id) }))).toEqual([arrangement]);
   expect(await test.hub.db.station.count({ where: coveredBy(arrangement.id) })).toBe(2);
-  expect(announced).toEqual([{ change: 'PARAMETERS_CHANGED', stationIds: [idOf(one)] }]);
+  expect(announced()).toEqual([{ change: 'PARAMETERS_CHANGED', stationIds: [idOf(one)] }]);
 });
 
 it('sends each operator one mail of its own stations, once', async () => {
@@ -83,7 +84,11 @@ it('sends each operator one mail of its own stations, once', async () => {
   }
   expect(mail.text).not.toContain('Rival');
   expect(mail.html).not.toContain('One <b>');
-  expect(announced.flatMap(({ stationIds }) => stationIds).sort()).toEqual([one, two, rival].map(idOf).sort());
+  expect(
+    announced()
+      .flatMap(({ stationIds }) => stationIds)
+      .sort(),
+  ).toEqual([one, two, rival].map(idOf).sort());
   const { assessment } = await read(test.ieOperator, one, 'assessment { cover { notes } }');
   expect(assessment.cover.notes).toEqual(['No arrangement.', 'Not coordinated.']);
 });
@@ -118,7 +123,9 @@ it('notices by the calendar that cover has ended', async () => {
   test.setTime('2027-01-01T00:01:00Z');
   await test.sweep();
   expect(await verdictOf(one)).toBe('COORDINATION_REQUIRED');
-  expect(await test.takeMails()).toHaveLength(2);
+  // The turn of the year also brings other features' reminders.
+  const losses = (await test.takeMails()).filter(({ subject }) => /lost (its|their) cover/.test(subject));
+  expect(recipientsOf(losses)).toEqual(['noc@ie-operator.example', 'noc@second-ie-operator.example']);
 });
 
 it('says from the day of a withdrawal that the MoU does not apply', async () => {

@@ -26,7 +26,10 @@ describe('one station', () => {
         detail { segments { marginDb geometry } profiles { points { distanceKm groundM } } } }`,
     );
     expect(verdict).toBe('COORDINATION_REQUIRED');
-    expect(assessment).toMatchObject({ agreement: 'ComReg 14/83', cover: { records: [], notes: [] } });
+    expect(assessment).toMatchObject({
+      agreement: 'ComReg 14/83',
+      cover: { records: [], notes: [expect.stringContaining('Sample Mobile UK')] },
+    });
     expect(assessment.provisionalReasons).toEqual([expect.stringContaining('No terrain')]);
     const north = assessment.lines.filter(({ territory }) => territory === 'NI');
     expect(Object.fromEntries(north.map((line) => [line.insideKm, line.triggerDbuvm]))).toEqual({ 0: 59, 6: 41 });
