@@ -14,7 +14,7 @@ import type { Cell, Row } from './table/row.js';
 import { choice } from './table/words.js';
 
 /** A field strength, the power of a whole carrier, or the power of one LTE subcarrier. They are not comparable. */
-export type LevelUnit = 'DBUV_M' | 'DBM' | 'RSRP';
+export type LevelUnit = 'DBUVM' | 'DBM' | 'RSRP';
 
 export interface DriveTestPoint extends Position {
   /** ISO 8601, in UTC. */
@@ -64,15 +64,15 @@ type PointRow = Row<keyof typeof COLUMNS>;
 
 /** In order of preference, with the unit that goes without saying. */
 const LEVEL_COLUMNS = [
-  { key: 'field', spellings: FIELD_UNITS, unit: 'DBUV_M' },
+  { key: 'field', spellings: FIELD_UNITS, unit: 'DBUVM' },
   { key: 'rsrp', spellings: POWER_UNITS, unit: 'RSRP' },
   { key: 'level', spellings: LEVEL_UNITS, unit: undefined },
   { key: 'power', spellings: POWER_UNITS, unit: 'DBM' },
 ] as const;
 
-const PLAUSIBLE = { DBUV_M: { min: -30, max: 160 }, DBM: { min: -150, max: 10 }, RSRP: { min: -160, max: -20 } };
+const PLAUSIBLE = { DBUVM: { min: -30, max: 160 }, DBM: { min: -150, max: 10 }, RSRP: { min: -160, max: -20 } };
 
-const levelUnit = choice<LevelUnit>({ DBUV_M: Object.keys(FIELD_UNITS), DBM: [], RSRP: ['dBm RSRP', 'RSRP dBm'] });
+const levelUnit = choice<LevelUnit>({ DBUVM: Object.keys(FIELD_UNITS), DBM: [], RSRP: ['dBm RSRP', 'RSRP dBm'] });
 const height = quantity(METRES, { min: 0, max: 500 });
 
 /** Logs have gaps, so a row with no level or no GPS fix is left out with a warning. */

@@ -44,7 +44,7 @@ function assessExhaustively(station) {
 function exhaustiveTimeMs(station) {
   let exhaustive;
   const timeMs = cpuMs(() => (exhaustive = assessExhaustively(station)));
-  const fields = ({ verdict, lines }) => String([verdict, ...lines.map((line) => line.fieldDbuvM)]);
+  const fields = ({ verdict, lines }) => String([verdict, ...lines.map((line) => line.fieldDbuvm)]);
   if (fields(exhaustive) !== fields(assessStation(station, { terrain }))) {
     throw new Error(`The search and the exhaustive evaluation differ for ${station.name}.`);
   }

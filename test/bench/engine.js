@@ -11,7 +11,7 @@ function predictionsPerSecond() {
   let worstErrorDb = 0;
   for (let pass = 0; pass < PASSES_PER_ROUND; pass++) {
     for (const { inputs, expected } of directCases) {
-      worstErrorDb = Math.max(worstErrorDb, Math.abs(predict(inputs).fieldDbuvM - expected));
+      worstErrorDb = Math.max(worstErrorDb, Math.abs(predict(inputs).fieldDbuvm - expected));
     }
   }
   const { user, system } = process.cpuUsage(before);

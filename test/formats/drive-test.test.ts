@@ -17,9 +17,9 @@ it('reads a log', async () => {
 });
 
 it.each([
-  ['Field strength (dBµV/m)', '62', 62, 'DBUV_M'],
-  ['field_dbuv_m', '62', 62, 'DBUV_M'],
-  ['Level', '62 dB(μV/m)', 62, 'DBUV_M'],
+  ['Field strength (dBµV/m)', '62', 62, 'DBUVM'],
+  ['field_dbuv_m', '62', 62, 'DBUVM'],
+  ['Level', '62 dB(μV/m)', 62, 'DBUVM'],
   ['level_dbm', '-70', -70, 'DBM'],
   ['RSSI,RSRP (dBm)', '-60,-90', -90, 'RSRP'],
   ['value,unit', '-90,RSRP', -90, 'RSRP'],

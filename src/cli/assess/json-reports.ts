@@ -53,8 +53,8 @@ function lineFeatures({ station }: AssessedStation, line: LineResult): Feature[]
     frequency_mhz: station.frequencyMHz,
     territory: line.territory,
     inside_km: line.insideKm,
-    trigger: line.triggerDbuvM,
-    field: line.fieldDbuvM,
+    trigger: line.triggerDbuvm,
+    field: line.fieldDbuvm,
     margin_db: line.marginDb,
     exceeded_km: line.exceededKm,
   };

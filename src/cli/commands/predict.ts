@@ -6,7 +6,7 @@ import { readInputFile, valuesOrRefusal } from '../input-file.js';
 
 const COLUMNS: CsvColumns<NamedPath> = {
   id: ({ id }) => id,
-  field_dbuv_m: ({ path }) => fixed(predict(path).fieldDbuvM, 8),
+  field_dbuv_m: ({ path }) => fixed(predict(path).fieldDbuvm, 8),
 };
 
 export function register(program: Command): void {

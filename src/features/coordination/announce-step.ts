@@ -72,7 +72,7 @@ async function partiesTo(write: Write, { side, licenseeId }: Request, withCounte
 
 /** An administration's address for coordination, or else one of its shared mailboxes. */
 async function addressOf({ db }: Write, side: Side): Promise<string | undefined> {
-  const where = { organisation: { kind: 'ADMINISTRATION', side }, emails: { isEmpty: false } } as const;
+  const where = { organisation: { kind: 'ADMINISTRATION', side }, emails: { isEmpty: false }, private: false } as const;
   const contacts = await db.contact.findMany({ where, orderBy: [{ kind: 'desc' }, { id: 'asc' }] });
   const contact =
     contacts.find(({ purposes }) => purposes.includes('COORDINATION')) ??

@@ -27,11 +27,11 @@ import { assessmentOf, MOST_MESSAGE_CHARACTERS, parametersOf, rangeOf, type Item
  * would place it, the worst points and distances included.
  */
 function carrierOf(item: Item): ConsultedCarrier {
-  const fields = assessmentOf(item).lines.map(({ territory, insideKm, fieldDbuvM, triggerDbuvM }) => ({
+  const fields = assessmentOf(item).lines.map(({ territory, insideKm, fieldDbuvm, triggerDbuvm }) => ({
     territory,
     insideKm,
-    fieldDbuvm: Math.round(fieldDbuvM * 10) / 10,
-    triggerDbuvm: triggerDbuvM,
+    fieldDbuvm: Math.round(fieldDbuvm * 10) / 10,
+    triggerDbuvm,
   }));
   return { technology: parametersOf(item).technology, frequencyRange: rangeOf(item), fields };
 }

@@ -3,15 +3,18 @@ import { hasLevel, isAdministration, type Viewer } from '../../platform/access/v
 import type { Context } from '../../platform/api/context.js';
 import { batchMany } from '../../platform/api/loader.js';
 
+/** A confidential mail is a sign-in link, of which a colleague has no need to know. */
 export function ownDeliveries(viewer: Viewer): Prisma.MailDeliveryWhereInput {
   const { id } = viewer.organisation;
-  return { OR: hasLevel(viewer, 'READ') ? [{ organisationId: id }, { causedById: id }] : [] };
+  return { confidential: false, OR: hasLevel(viewer, 'READ') ? [{ organisationId: id }, { causedById: id }] : [] };
 }
 
 /** By its id, an administration also reaches a delivery that a case or another record has shown it. */
 export function findDelivery({ hub, viewer }: Context, id: string): Promise<MailDelivery | null> {
   const reachesAll = isAdministration(viewer) && hasLevel(viewer, 'READ');
-  return hub.db.mailDelivery.findFirst({ where: reachesAll ? { id } : { id, ...ownDeliveries(viewer) } });
+  return hub.db.mailDelivery.findFirst({
+    where: reachesAll ? { id, confidential: false } : { id, ...ownDeliveries(viewer) },
+  });
 }
 
 export function isRecipient(viewer: Viewer, delivery: MailDelivery): boolean {
@@ -21,7 +24,7 @@ export function isRecipient(viewer: Viewer, delivery: MailDelivery): boolean {
 export function mayResend(viewer: Viewer, delivery: MailDelivery): boolean {
   const isConcerned =
     isAdministration(viewer) || isRecipient(viewer, delivery) || delivery.causedById === viewer.organisation.id;
-  return hasLevel(viewer, 'WRITE') && isConcerned && !delivery.confidential && !delivery.resentAsId;
+  return hasLevel(viewer, 'WRITE') && isConcerned && !delivery.resentAsId;
 }
 
 /** A record's mails, oldest first. The feature that asks has decided that the viewer may see them. */

@@ -26,10 +26,7 @@ export async function resendMail(context: Context, globalId: string): Promise<Ma
     await write.lock(`mail:${id}`);
     const delivery = await write.db.mailDelivery.findUniqueOrThrow({ where: { id } });
     if (!mayResend(context.viewer, delivery)) {
-      const reason = delivery.resentAsId
-        ? 'has been resent already. Resend the newer delivery'
-        : 'cannot be sent again';
-      refuse('INVALID_STATE', `This mail ${reason}.`, PATH);
+      refuse('INVALID_STATE', 'This mail has been resent already. Resend the newer delivery.', PATH);
     }
     write.audit('mail.resent', 'MailDelivery', id);
     if (delivery.state === 'QUEUED' || delivery.state === 'RETRYING') {

@@ -12,11 +12,7 @@ export const predictionResolvers: Resolvers = {
       });
       return {
         ...terms,
-        fieldDbuvm: terms.fieldDbuvM,
-        curveFieldDbuvm: terms.curveFieldDbuvM,
-        maximumFieldDbuvm: terms.maximumFieldDbuvM,
-        troposcatterFieldDbuvm: terms.troposcatterFieldDbuvM,
-        basicTransmissionLossDb: basicTransmissionLossDb(terms.fieldDbuvM, path.frequencyMHz),
+        basicTransmissionLossDb: basicTransmissionLossDb(terms.fieldDbuvm, path.frequencyMHz),
         propagationModel: PROPAGATION_MODEL,
       };
     },

@@ -45,12 +45,4 @@ export const assessmentResolvers: Resolvers = {
   },
   StationLineSegment: { geometry: ({ coordinates }) => ({ type: 'LineString', coordinates }) },
   StationCoverRecord: { id: ({ type, id }) => toGlobalId(type, id) },
-  AssessedLine: { triggerDbuvm: (line) => line.triggerDbuvM, fieldDbuvm: (line) => line.fieldDbuvM },
-  AbsentLine: { coastFieldDbuvm: (line) => line.coastFieldDbuvM },
-  PredictionTerms: {
-    curveFieldDbuvm: (terms) => terms.curveFieldDbuvM,
-    troposcatterFieldDbuvm: (terms) => terms.troposcatterFieldDbuvM,
-    maximumFieldDbuvm: (terms) => terms.maximumFieldDbuvM,
-    fieldFor1KwDbuvm: (terms) => terms.fieldFor1KwDbuvM,
-  },
 };

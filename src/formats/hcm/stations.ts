@@ -2,6 +2,7 @@ import { InputError } from '../../base/input-error.js';
 import type { Station } from '../../radio/assessment/station.js';
 import { bandAt } from '../../radio/mou/index.js';
 import { antennaProblems, NO_DIRECTIVITY, type Antenna } from '../../radio/propagation/antenna/index.js';
+import { DIPOLE_GAIN_DB } from '../../radio/propagation/p1546.js';
 import {
   collectReading,
   type FileProblem,
@@ -17,9 +18,6 @@ import { describeHcmProblem, HcmError, type HcmProblem, type Note } from './prob
 import { readHcm } from './read.js';
 
 export { looksLikeHcm } from './framing.js';
-
-/** The gain of a half-wave dipole, by which e.i.r.p. exceeds e.r.p. */
-const DIPOLE_GAIN_DB = 2.15;
 
 /** The base stations of an Annex 2A file, in the shape that a station table is read into. A row is a record. */
 export function readHcmStations(file: InputFile): Promise<Reading<Station>> {

@@ -1,11 +1,10 @@
 import { InputError } from '../../base/input-error.js';
 import { quote } from '../../base/quote.js';
+import { DIPOLE_GAIN_DB } from '../../radio/propagation/p1546.js';
 import type { Units } from '../table/columns.js';
 import { DBM, quantity, withUnit } from '../table/numbers.js';
 import type { Cell, Row } from '../table/row.js';
 
-/** E.r.p. refers to a half-wave dipole, which has this gain over an isotropic antenna. */
-const DIPOLE_GAIN_DB = 2.15;
 /** Two columns that were each rounded to a whole decibel still agree. */
 const AGREEMENT_DB = 1;
 

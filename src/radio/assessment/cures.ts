@@ -26,15 +26,15 @@ export interface Excess {
 /** A point that shows a trigger to be exceeded. */
 interface Witness {
   readonly path: Path;
-  readonly triggerDbuvM: number;
+  readonly triggerDbuvm: number;
 }
 
 function findWitness(transmitter: Transmitter, limits: readonly Limit[], search: LineSearch): Witness | undefined {
   for (const limit of limits.filter(({ line }) => line)) {
     const over = pointsOver(transmitter, taskOf(limit), search);
     if (over.length === 0) continue;
-    const { path } = over.reduce((a, b) => (b.fieldDbuvM > a.fieldDbuvM ? b : a));
-    return { path, triggerDbuvM: limit.trigger.dbuvm };
+    const { path } = over.reduce((a, b) => (b.fieldDbuvm > a.fieldDbuvm ? b : a));
+    return { path, triggerDbuvm: limit.trigger.dbuvm };
   }
   return undefined;
 }
@@ -43,7 +43,7 @@ function findWitness(transmitter: Transmitter, limits: readonly Limit[], search:
 function maxEirpDbm({ transmitter, limits }: Excess): number {
   const marginsDb = limits
     .filter(({ line }) => line)
-    .map(({ trigger, survey }) => trigger.dbuvm - survey.highest.fieldDbuvM);
+    .map(({ trigger, survey }) => trigger.dbuvm - survey.highest.fieldDbuvm);
   return Math.floor((transmitter.station.eirpDbm + Math.min(...marginsDb)) * 10) / 10;
 }
 
@@ -53,10 +53,10 @@ function extraDowntiltDeg({ transmitter, limits, search }: Excess): number | nul
   if (!canTilt(antenna)) return null;
   const witnesses = limits
     .filter(({ survey }) => survey.over.length > 0)
-    .map(({ trigger, survey }): Witness => ({ path: survey.highest.path, triggerDbuvM: trigger.dbuvm }));
+    .map(({ trigger, survey }): Witness => ({ path: survey.highest.path, triggerDbuvm: trigger.dbuvm }));
   for (let tenths = 1; tenths <= MOST_EXTRA_TENTHS_DEG; tenths++) {
     const tilted = transmitter.with({ antenna: withExtraDowntilt(antenna, tenths / 10) });
-    if (witnesses.some(({ path, triggerDbuvM }) => tilted.field(path) > triggerDbuvM)) continue;
+    if (witnesses.some(({ path, triggerDbuvm }) => tilted.field(path) > triggerDbuvm)) continue;
     const witness = findWitness(tilted, limits, search);
     if (!witness) return tenths / 10;
     witnesses.unshift(witness);

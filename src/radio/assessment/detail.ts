@@ -62,10 +62,10 @@ function segmentsOf(transmitter: Transmitter, limit: Limit): LineSegment[] {
   if (!line) return [];
   const near = pointsOver(
     transmitter,
-    { ...taskOf(limit), levelDbuvM: trigger.dbuvm - DETAILED_MARGIN_DB },
+    { ...taskOf(limit), levelDbuvm: trigger.dbuvm - DETAILED_MARGIN_DB },
     searchLine,
   );
-  const marginOf = (point: FieldPoint): number => marginDb(trigger.dbuvm, point.fieldDbuvM);
+  const marginOf = (point: FieldPoint): number => marginDb(trigger.dbuvm, point.fieldDbuvm);
   return joinStretches(line.line, near, (point) => Math.floor(marginOf(point) / SEGMENT_STEP_DB)).map((stretch) => ({
     territory,
     insideKm: trigger.distanceKm,

@@ -20,7 +20,7 @@ export function describeLine({ territory, insideKm }: Pick<LineResult, 'territor
 
 export function surveyLimits(transmitter: Transmitter, limits: readonly Limit[], search: LineSearch): SurveyedLimit[] {
   return limits.map((limit) => {
-    const task = limit.line ? taskOf(limit) : { ...taskOf(limit), insideKm: 0 as const, levelDbuvM: Infinity };
+    const task = limit.line ? taskOf(limit) : { ...taskOf(limit), insideKm: 0 as const, levelDbuvm: Infinity };
     return { ...limit, survey: surveyLine(transmitter, task, search) };
   });
 }
@@ -40,10 +40,10 @@ export function lineResults(
       {
         territory,
         insideKm: trigger.distanceKm,
-        triggerDbuvM: rounded(trigger.dbuvm, 2),
+        triggerDbuvm: rounded(trigger.dbuvm, 2),
         triggerDerived: derived,
-        fieldDbuvM: rounded(highest.fieldDbuvM, 2),
-        marginDb: marginDb(trigger.dbuvm, highest.fieldDbuvM),
+        fieldDbuvm: rounded(highest.fieldDbuvm, 2),
+        marginDb: marginDb(trigger.dbuvm, highest.fieldDbuvm),
         exceeded: over.length > 0,
         worstPoint: roundedPosition(highest.path.target),
         terms: transmitter.terms(highest.path),
@@ -61,15 +61,15 @@ export function absentLines(limits: readonly SurveyedLimit[]): AbsentLine[] {
     .map(({ territory, trigger, survey: { highest } }) => ({
       territory,
       insideKm: trigger.distanceKm,
-      coastFieldDbuvM: rounded(highest.fieldDbuvM, 2),
+      coastFieldDbuvm: rounded(highest.fieldDbuvm, 2),
       worstPoint: roundedPosition(highest.path.target),
     }));
 }
 
-export function absentLineAdvice({ territory, insideKm, coastFieldDbuvM }: AbsentLine): string {
+export function absentLineAdvice({ territory, insideKm, coastFieldDbuvm }: AbsentLine): string {
   return (
     `No point of ${TERRITORY_NAMES[territory]} is ${insideKm} km from the sea, so that trigger sets no limit there. ` +
-    `The highest field at its coast is ${coastFieldDbuvM.toFixed(1)} dBµV/m.`
+    `The highest field at its coast is ${coastFieldDbuvm.toFixed(1)} dBµV/m.`
   );
 }
 
@@ -78,8 +78,8 @@ function decisiveGaps(limits: readonly SurveyedLimit[]): string[] {
   const present = limits.filter(({ line }) => line);
   return present.flatMap(({ trigger, survey }) => {
     const rivals = present.filter((other) => other.trigger === trigger);
-    const highestDbuvM = Math.max(...rivals.map((rival) => rival.survey.highest.fieldDbuvM));
-    const decisive = [...survey.gaps].filter(([, bestCase]) => bestCase >= Math.min(trigger.dbuvm, highestDbuvM));
+    const highestDbuvm = Math.max(...rivals.map((rival) => rival.survey.highest.fieldDbuvm));
+    const decisive = [...survey.gaps].filter(([, bestCase]) => bestCase >= Math.min(trigger.dbuvm, highestDbuvm));
     return decisive.map(([tile]) => tile);
   });
 }

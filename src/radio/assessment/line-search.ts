@@ -9,12 +9,12 @@ export interface FieldPoint {
   /** The point's number along its line. */
   readonly index: number;
   readonly path: Path;
-  readonly fieldDbuvM: number;
+  readonly fieldDbuvm: number;
 }
 
 export interface SearchGoal {
   /** Every point with a field above this is found, however far away. */
-  readonly levelDbuvM: number;
+  readonly levelDbuvm: number;
   /** So is the highest field within this distance, however low. */
   readonly reachKm: number;
 }
@@ -36,11 +36,11 @@ function bestCaseField(transmitter: Transmitter, path: Path): number {
 
 /** Predicts the field at one point in full, and notes what it adds. */
 export function examine(transmitter: Transmitter, index: number, path: Path, goal: SearchGoal, found: Findings): void {
-  const fieldDbuvM = transmitter.field(path);
-  const isOver = fieldDbuvM > goal.levelDbuvM;
-  if (isOver) found.over.push({ index, path, fieldDbuvM });
-  if ((isOver || path.distanceKm <= goal.reachKm) && fieldDbuvM > (found.highest?.fieldDbuvM ?? -Infinity)) {
-    found.highest = { index, path, fieldDbuvM };
+  const fieldDbuvm = transmitter.field(path);
+  const isOver = fieldDbuvm > goal.levelDbuvm;
+  if (isOver) found.over.push({ index, path, fieldDbuvm });
+  if ((isOver || path.distanceKm <= goal.reachKm) && fieldDbuvm > (found.highest?.fieldDbuvm ?? -Infinity)) {
+    found.highest = { index, path, fieldDbuvm };
   }
   for (const tile of path.ground.gaps()) {
     found.gaps.set(tile, Math.max(found.gaps.get(tile) ?? -Infinity, bestCaseField(transmitter, path)));
@@ -55,7 +55,7 @@ export const searchLine: LineSearch = (transmitter, line, goal) => {
   const found = noFindings();
   const queue = new FlatQueue<LineCluster>();
   const mattersAbove = (distanceKm: number): number =>
-    distanceKm > goal.reachKm ? goal.levelDbuvM : Math.min(goal.levelDbuvM, found.highest?.fieldDbuvM ?? -Infinity);
+    distanceKm > goal.reachKm ? goal.levelDbuvm : Math.min(goal.levelDbuvm, found.highest?.fieldDbuvm ?? -Infinity);
 
   function enqueue(cluster: LineCluster): void {
     const view = site.viewOf(cluster);

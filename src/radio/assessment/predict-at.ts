@@ -14,7 +14,7 @@ import type { Station } from './station.js';
 
 export interface PointPrediction {
   /** 3 m above the ground, at 50 % of locations. */
-  fieldDbuvM: number;
+  fieldDbuvm: number;
   terms: PredictionTerms;
   /** Empty when the prediction is not provisional. */
   provisionalReasons: string[];
@@ -38,10 +38,10 @@ export function predictAt(
   if (Array.isArray(transmitter)) throw new InputError(`No field can be predicted. ${describeMissing(transmitter)}`);
 
   const path = transmitter.site.pathTo(toPlane(position));
-  const fieldDbuvM = rounded(transmitter.field(path), 2);
+  const fieldDbuvm = rounded(transmitter.field(path), 2);
   const gaps = path.ground.gaps();
   return {
-    fieldDbuvM,
+    fieldDbuvm,
     terms: transmitter.terms(path),
     provisionalReasons: terrain ? (gaps.length > 0 ? [describeGaps(gaps)] : []) : [NO_TERRAIN],
     propagationModel: PROPAGATION_MODEL,

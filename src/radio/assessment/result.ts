@@ -37,18 +37,18 @@ export interface PredictionTerms {
   txClearanceAngleDeg: number;
   rxClearanceAngleDeg: number;
   /** From the curves, for 1 kW e.r.p. (steps 1 to 11). */
-  curveFieldDbuvM: number;
+  curveFieldDbuvm: number;
   clearanceCorrectionDb: number;
   /** Replaces the sum of the two terms above where it is higher. */
-  troposcatterFieldDbuvM: number;
+  troposcatterFieldDbuvm: number;
   rxHeightCorrectionDb: number;
   txClutterCorrectionDb: number;
   slopeCorrectionDb: number;
   /** What a path under 1 km gains over the field at 1 km. */
   shortPathCorrectionDb: number;
-  maximumFieldDbuvM: number;
+  maximumFieldDbuvm: number;
   /** The result of P.1546. The station's field is this + erpDbw − 30 − antennaLossDb. */
-  fieldFor1KwDbuvM: number;
+  fieldFor1KwDbuvm: number;
   /** In the main beam. */
   erpDbw: number;
   antennaLossDb: number;
@@ -59,11 +59,11 @@ export interface LineResult {
   territory: Territory;
   /** How far inside the territory the line runs: 0 is its border and coast. */
   insideKm: InsideKm;
-  triggerDbuvM: number;
+  triggerDbuvm: number;
   /** The trigger is scaled from the 5 MHz value, as Table 6 prints none for this bandwidth. */
   triggerDerived: boolean;
   /** The highest on the line. */
-  fieldDbuvM: number;
+  fieldDbuvm: number;
   /** Trigger minus field: negative when exceeded. */
   marginDb: number;
   exceeded: boolean;
@@ -81,9 +81,12 @@ export interface AbsentLine {
   territory: Territory;
   insideKm: InsideKm;
   /** The highest field at its coast, as advice. */
-  coastFieldDbuvM: number;
+  coastFieldDbuvm: number;
   worstPoint: Position;
 }
+
+/** A line on which only other carriers of the band have a trigger. An arrangement may still set a limit on it. */
+export type OtherLine = Pick<LineResult, 'territory' | 'insideKm' | 'fieldDbuvm'>;
 
 /** Each of these alone would bring the station within the triggers; null where that kind of change cannot. */
 export interface Cures {
@@ -122,6 +125,8 @@ export interface Assessment {
   /** Least margin first. Empty when no field was predicted. */
   lines: LineResult[];
   absentLines: AbsentLine[];
+  /** Empty unless coordination is required. */
+  otherLines: OtherLine[];
   listing: Listing | null;
   missing: MissingValue[];
   /** Null unless coordination is required. */

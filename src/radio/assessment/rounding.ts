@@ -14,7 +14,7 @@ export function roundedPosition(point: PlanePoint): Position {
 }
 
 /** The difference of the two as they are reported, except that the least excess shows as a negative margin. */
-export function marginDb(triggerDbuvM: number, fieldDbuvM: number): number {
-  const differenceDb = rounded(rounded(triggerDbuvM, 2) - rounded(fieldDbuvM, 2), 2);
-  return fieldDbuvM > triggerDbuvM ? Math.min(differenceDb, -0.01) : differenceDb;
+export function marginDb(triggerDbuvm: number, fieldDbuvm: number): number {
+  const differenceDb = rounded(rounded(triggerDbuvm, 2) - rounded(fieldDbuvm, 2), 2);
+  return fieldDbuvm > triggerDbuvm ? Math.min(differenceDb, -0.01) : differenceDb;
 }

@@ -43,7 +43,7 @@ export function joinStretches(
   const pieceStarts = new Set(line.pieces.map((piece) => piece.first));
   const groups: FieldPoint[][] = [];
   let previous: FieldPoint | undefined;
-  for (const point of points.toSorted((a, b) => a.index - b.index || b.fieldDbuvM - a.fieldDbuvM)) {
+  for (const point of points.toSorted((a, b) => a.index - b.index || b.fieldDbuvm - a.fieldDbuvm)) {
     if (point.index === previous?.index) continue;
     const follows = previous?.index === point.index - 1 && !pieceStarts.has(point.index);
     if (follows && classOf(point) === classOf(previous!)) groups.at(-1)!.push(point);

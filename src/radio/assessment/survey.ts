@@ -44,7 +44,7 @@ export function limitsOn(side: Side, { border, inner }: Triggers): Limit[] {
 export interface LineTask {
   readonly territory: Territory;
   readonly insideKm: InsideKm;
-  readonly levelDbuvM: number;
+  readonly levelDbuvm: number;
 }
 
 function searchWithNearest(
@@ -54,12 +54,12 @@ function searchWithNearest(
   seekHighest: boolean,
 ): Findings {
   const { site } = transmitter;
-  const { territory, insideKm, levelDbuvM } = task;
+  const { territory, insideKm, levelDbuvm } = task;
   const cluster = wholeLine(territory, insideKm)!;
   const nearestIndex = cluster.nearestIndex(site.point);
   const nearestKm = site.courseTo(cluster.line.point(nearestIndex)).distanceKm;
   const reachKm = site.terrain ? Math.max(TERRAIN_REACH_KM, nearestKm + REACH_BEYOND_NEAREST_KM) : Infinity;
-  const goal = { levelDbuvM, reachKm: seekHighest ? reachKm : -Infinity };
+  const goal = { levelDbuvm, reachKm: seekHighest ? reachKm : -Infinity };
 
   const found = search(transmitter, cluster, goal);
   if (insideKm === 0 && nearestKm < CLOSE_KM) {
@@ -81,5 +81,5 @@ export function pointsOver(transmitter: Transmitter, task: LineTask, search: Lin
 }
 
 export function taskOf({ territory, trigger }: Limit): LineTask {
-  return { territory, insideKm: trigger.distanceKm, levelDbuvM: trigger.dbuvm };
+  return { territory, insideKm: trigger.distanceKm, levelDbuvm: trigger.dbuvm };
 }

@@ -42,7 +42,7 @@ export class Transmitter {
 
   /** A greater clearance angle at the receiver never gives a higher field. */
   fieldAtClearance(path: Path, rxClearanceAngleDeg: number): number {
-    return fieldAtErp(this.predict(path, rxClearanceAngleDeg).fieldDbuvM, this.erpDbw) - this.antennaLossDb(path);
+    return fieldAtErp(this.predict(path, rxClearanceAngleDeg).fieldDbuvm, this.erpDbw) - this.antennaLossDb(path);
   }
 
   /** Of the straight line to the receiver over a flat earth: negative is down. */
@@ -66,15 +66,15 @@ export class Transmitter {
       h1M: rounded(prediction.h1M, 2),
       txClearanceAngleDeg: rounded(path.ground.tx(this.antennaHeightM).clearanceAngleDeg, 3),
       rxClearanceAngleDeg: rounded(rxClearanceAngleDeg, 3),
-      curveFieldDbuvM: rounded(prediction.curveFieldDbuvM, 2),
+      curveFieldDbuvm: rounded(prediction.curveFieldDbuvm, 2),
       clearanceCorrectionDb: rounded(prediction.clearanceCorrectionDb, 2),
-      troposcatterFieldDbuvM: rounded(prediction.troposcatterFieldDbuvM!, 2),
+      troposcatterFieldDbuvm: rounded(prediction.troposcatterFieldDbuvm!, 2),
       rxHeightCorrectionDb: rounded(prediction.rxHeightCorrectionDb, 2),
       txClutterCorrectionDb: rounded(prediction.txClutterCorrectionDb, 2),
       slopeCorrectionDb: rounded(prediction.slopeCorrectionDb, 2),
       shortPathCorrectionDb: rounded(prediction.shortPathCorrectionDb, 2),
-      maximumFieldDbuvM: rounded(prediction.maximumFieldDbuvM, 2),
-      fieldFor1KwDbuvM: rounded(prediction.fieldDbuvM, 2),
+      maximumFieldDbuvm: rounded(prediction.maximumFieldDbuvm, 2),
+      fieldFor1KwDbuvm: rounded(prediction.fieldDbuvm, 2),
       erpDbw: rounded(this.erpDbw, 2),
       antennaLossDb: rounded(this.antennaLossDb(path), 2),
     };

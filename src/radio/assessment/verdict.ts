@@ -14,6 +14,7 @@ import {
   terrainNotes,
 } from './line-results.js';
 import type { LineSearch } from './line-search.js';
+import { otherLines } from './other-lines.js';
 import { placeStation, type Placement } from './placement.js';
 import type { Assessment, LineResult, MissingValue, Verdict } from './result.js';
 import { rounded } from './rounding.js';
@@ -55,6 +56,7 @@ function initialFacts({ name, side, frequencyMHz }: Station): Facts {
     withinTenKmRule: false,
     lines: [],
     absentLines: [],
+    otherLines: [],
     listing: null,
     missing: [],
     cures: null,
@@ -116,7 +118,7 @@ function undetermined(facts: Facts, station: Station, triggers: Triggers | NoTri
 }
 
 function describeField(line: LineResult): string {
-  const [field, trigger] = [line.fieldDbuvM, line.triggerDbuvM].map((value) => rounded(value, 1));
+  const [field, trigger] = [line.fieldDbuvm, line.triggerDbuvm].map((value) => rounded(value, 1));
   const margin = Math.abs(line.marginDb) < 0.1 ? Math.abs(line.marginDb) : rounded(Math.abs(line.marginDb), 1);
   const side = line.exceeded ? 'over' : 'under';
   return `${field} dBµV/m ${describeLine(line)}, ${margin} dB ${side} the trigger of ${trigger} dBµV/m`;
@@ -153,7 +155,12 @@ function judgeFields(
     contradiction,
   ];
   const cures = contradiction ? null : findCures({ transmitter, side, triggers, limits, withinTenKmRule, search });
-  return conclude({ ...facts, cures }, 'COORDINATION_REQUIRED', sentences.filter(Boolean).join(' '));
+  const others = otherLines(transmitter, side, triggers, search);
+  return conclude(
+    { ...facts, cures, otherLines: others },
+    'COORDINATION_REQUIRED',
+    sentences.filter(Boolean).join(' '),
+  );
 }
 
 /** The first verdict that holds, of those that need no records of the hub. Doubt never becomes a pass. */

@@ -23,14 +23,14 @@ export const MAX_H1_M = 3000;
 /** The field for 1 kW e.r.p. and the terms that lead to it, in the order of Annex 6. Null where a step does not apply. */
 export interface Prediction {
   h1M: number;
-  maximumFieldDbuvM: number;
-  landFieldDbuvM: number | null;
-  seaFieldDbuvM: number | null;
+  maximumFieldDbuvm: number;
+  landFieldDbuvm: number | null;
+  seaFieldDbuvm: number | null;
   /** After step 11; under 1 km, the value at 1 km. */
-  curveFieldDbuvM: number;
+  curveFieldDbuvm: number;
   clearanceCorrectionDb: number;
   scatterAngleDeg: number | null;
-  troposcatterFieldDbuvM: number | null;
+  troposcatterFieldDbuvm: number | null;
   /** R′ of equation (27); 10 m for rural and sea receivers. */
   rxClutterHeightM: number;
   rxHeightCorrectionDb: number;
@@ -39,7 +39,7 @@ export interface Prediction {
   /** What a path under 1 km gains over the field at 1 km. */
   shortPathCorrectionDb: number;
   locationCorrectionDb: number;
-  fieldDbuvM: number;
+  fieldDbuvm: number;
 }
 
 /** Annex 5 §3, equations (4) to (7). */
@@ -72,7 +72,7 @@ export function predict(path: PathInputs): Prediction {
 
   const land = path.landKm > 0 ? surfaceField('land', link, ceiling) : null;
   const sea = path.seaKm > 0 ? surfaceField(path.warmSea ? 'warmsea' : 'coldsea', link, ceiling) : null;
-  const curveFieldDbuvM = land !== null && sea !== null ? mixedPathField(land, sea, seaFraction) : (land ?? sea!);
+  const curveFieldDbuvm = land !== null && sea !== null ? mixedPathField(land, sea, seaFraction) : (land ?? sea!);
 
   const clearanceDb = rxClearanceAngleDeg === undefined ? 0 : clearanceCorrectionDb(link, rxClearanceAngleDeg);
   const angleDeg =
@@ -86,40 +86,42 @@ export function predict(path: PathInputs): Prediction {
   const clutterDb = txClutterCorrectionDb(link, path.txHeightM, path.txClutterHeightM);
   const slopeDb = slopeCorrectionDb(link.distanceKm, heightDifferenceM);
   const corrected =
-    Math.max(curveFieldDbuvM + clearanceDb, scatterField ?? -Infinity) + receiverDb + clutterDb + slopeDb;
+    Math.max(curveFieldDbuvm + clearanceDb, scatterField ?? -Infinity) + receiverDb + clutterDb + slopeDb;
   const shortened = distanceKm < 1 ? shortPathField(distanceKm, heightDifferenceM, corrected) : corrected;
   const locationDb = locationCorrectionDb(path);
 
   return {
     h1M,
-    maximumFieldDbuvM: ceiling,
-    landFieldDbuvM: land,
-    seaFieldDbuvM: sea,
-    curveFieldDbuvM,
+    maximumFieldDbuvm: ceiling,
+    landFieldDbuvm: land,
+    seaFieldDbuvm: sea,
+    curveFieldDbuvm,
     clearanceCorrectionDb: clearanceDb,
     scatterAngleDeg: angleDeg,
-    troposcatterFieldDbuvM: scatterField,
+    troposcatterFieldDbuvm: scatterField,
     rxClutterHeightM,
     rxHeightCorrectionDb: receiverDb,
     txClutterCorrectionDb: clutterDb,
     slopeCorrectionDb: slopeDb,
     shortPathCorrectionDb: shortened - corrected,
     locationCorrectionDb: locationDb,
-    fieldDbuvM: Math.min(shortened + locationDb, ceiling),
+    fieldDbuvm: Math.min(shortened + locationDb, ceiling),
   };
 }
 
 /** Annex 5 §17, from the field for 1 kW e.r.p. */
-export function basicTransmissionLossDb(fieldFor1KwDbuvM: number, frequencyMHz: number): number {
-  return 139.3 - fieldFor1KwDbuvM + 20 * log(frequencyMHz);
+export function basicTransmissionLossDb(fieldFor1KwDbuvm: number, frequencyMHz: number): number {
+  return 139.3 - fieldFor1KwDbuvm + 20 * log(frequencyMHz);
 }
 
 /** Annex 6, step 20: 1 kW is 30 dBW. */
-export function fieldAtErp(fieldFor1KwDbuvM: number, erpDbw: number): number {
-  return fieldFor1KwDbuvM + erpDbw - 30;
+export function fieldAtErp(fieldFor1KwDbuvm: number, erpDbw: number): number {
+  return fieldFor1KwDbuvm + erpDbw - 30;
 }
 
-/** E.r.p. refers to a half-wave dipole, which has a gain of 2.15 dBi. */
+/** E.r.p. refers to a half-wave dipole, which has this gain over an isotropic antenna. */
+export const DIPOLE_GAIN_DB = 2.15;
+
 export function erpDbwOf(eirpDbm: number): number {
-  return eirpDbm - 30 - 2.15;
+  return eirpDbm - 30 - DIPOLE_GAIN_DB;
 }

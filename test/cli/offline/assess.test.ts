@@ -107,7 +107,7 @@ it('reads a pattern file beside the list', async () => {
   ];
   writeFileSync(join(file, '../panel.msi'), pattern.join('\n'));
   const [omni, panel] = JSON.parse((await runCli(['assess', file, '--format', 'json'])).stdout);
-  expect(omni.lines[0].fieldDbuvM - panel.lines[0].fieldDbuvM).toBeCloseTo(10, 1);
+  expect(omni.lines[0].fieldDbuvm - panel.lines[0].fieldDbuvm).toBeCloseTo(10, 1);
 });
 
 it('assesses the base stations of an Annex 2A file', async () => {
@@ -121,7 +121,7 @@ it('assesses the base stations of an Annex 2A file', async () => {
   const [{ verdict, lines }] = JSON.parse((await runCli(['assess', file, '--format', 'json'])).stdout);
   expect(verdict).toBe('COORDINATION_REQUIRED');
   // The exhaustive assessment gives this station, N001, 62.39.
-  expect(Math.abs(lines[0].fieldDbuvM - 62.39)).toBeLessThan(0.5);
+  expect(Math.abs(lines[0].fieldDbuvm - 62.39)).toBeLessThan(0.5);
 });
 
 it('refuses a list with a bad row, unless told to skip it', async () => {

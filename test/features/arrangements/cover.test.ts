@@ -93,6 +93,17 @@ it('needs the 10 km rule lifted in so many words', async () => {
   expect((await standingOf(test, id)).verdict).toBe(COVERED);
 });
 
+it('holds a preferential GSM channel to the agreed border limit, though it has no trigger there', async () => {
+  // ARFCN 13 is preferential for Ireland (Table 3). No field a kilometre away exceeds free space's 107 dBµV/m for 1 kW.
+  const id = await station({ technology: 'GSM', frequencyMHz: 937.6, bandwidthMHz: null, code: null });
+  const limits = { borderLimitDbuvm: 19, innerLimitDbuvm: 110 };
+  const arrangement = await arrangeFor(id, { frequencyRanges: [range(937, 938)], ...limits });
+  expect((await standingOf(test, id)).notes).toMatch(/border or coast of Northern Ireland is .* over the agreed limit/);
+  await amend(test.ieOperator, arrangement, { borderLimitDbuvm: 110 });
+  await agree(test, arrangement, { version: 2 });
+  expect((await standingOf(test, id)).verdict).toBe(COVERED);
+});
+
 it('shows in a diagnosis whether a suspect was inside its arrangement on that day', async () => {
   await arrangeFor(await addStation(test.ieOperator, 'Suspect', { code: 77 }), { title: 'For the suspect' });
   async function suspectOn(observedAt) {

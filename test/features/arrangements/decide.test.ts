@@ -10,10 +10,10 @@ const licence = (holders, fromMHz, toMHz, territories = ['NI', 'GB'], dates = {}
 });
 const OWN = licence(['owner'], 791, 2690, ['IE']);
 
-const line = (territory, insideKm, fieldDbuvM, trigger) => ({
-  ...{ territory, insideKm, fieldDbuvM },
-  marginDb: trigger - fieldDbuvM,
-  exceeded: fieldDbuvM > trigger,
+const line = (territory, insideKm, fieldDbuvm, trigger) => ({
+  ...{ territory, insideKm, fieldDbuvm },
+  marginDb: trigger - fieldDbuvm,
+  exceeded: fieldDbuvm > trigger,
 });
 const LINES = [line('NI', 0, 70, 59), line('NI', 6, 50, 41), line('IM', 0, 20, 59)];
 
@@ -31,6 +31,7 @@ const version = (terms) => ({
 function decide({
   row,
   lines = LINES,
+  otherLines = [],
   withinTenKmRule = false,
   own = OWN,
   licences = [licence(['north'], 791, 2690)],
@@ -42,7 +43,7 @@ function decide({
     ...{ technology: 'LTE', band: 'FDD_800', frequencyMHz: 793.5, fromMHz: 791, toMHz: 796, ...row },
   };
   const day = { licences: [own, ...licences], versions: versions ?? [version(terms)] };
-  const decision = decideCover(station, { lines, withinTenKmRule }, day);
+  const decision = decideCover(station, { lines, otherLines, withinTenKmRule }, day);
   return { isCovered: decision.versions.length > 0, notes: decision.notes.join('\n') };
 }
 
@@ -166,14 +167,18 @@ describe('a carrier is not covered', () => {
       /^north holds/,
     ],
     [
-      'with an inner limit that was not predicted',
-      { row: { band: 'FDD_2100', fromMHz: 2110, toMHz: 2115 }, lines: [line('NI', 0, 70, 37)] },
-      /limit at the inner line/,
+      'over an inner limit, though it has no trigger there',
+      {
+        row: { band: 'FDD_2100', fromMHz: 2110, toMHz: 2115 },
+        lines: [line('NI', 0, 70, 37)],
+        otherLines: [line('NI', 6, 61)],
+      },
+      /6 km inside Northern Ireland is 1 dB over the agreed limit/,
     ],
     [
-      'with a border limit that was not predicted',
-      { row: GSM, lines: [line('NI', 15, 30, 19)] },
-      /limit at the border/,
+      'over a border limit, though it has no trigger there',
+      { row: GSM, lines: [line('NI', 15, 30, 19)], otherLines: [line('NI', 0, 77)] },
+      /border or coast of Northern Ireland is 2 dB over the agreed limit/,
     ],
   ])('%s', (_, facts, notes) => {
     expect(decide(facts)).toEqual({ isCovered: false, notes: expect.stringMatching(notes) });

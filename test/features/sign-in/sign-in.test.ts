@@ -74,13 +74,13 @@ describe('a real hub', () => {
     expect(codes(await pages[0].attempt('requestSignInLink', { email: 'known@ie-operator.example' }))).toEqual([]);
   });
 
-  it('does not show the asker that a link went, nor let a colleague resend it', async () => {
+  it('shows neither the asker nor a colleague that a link went', async () => {
     await invite('target@ie-operator.example');
     await t.ukOperator.mutate('requestSignInLink', { email: 'target@ie-operator.example' });
     await t.settle();
     const query = '{ mailDeliveries { nodes { kind canResend } } }';
     expect((await t.ukOperator.get(query)).nodes).toEqual([]);
-    expect((await t.ieOperator.get(query)).nodes).not.toContainEqual({ kind: 'sign-in.link', canResend: true });
+    expect((await t.ieOperator.get(query)).nodes).not.toContainEqual(expect.objectContaining({ kind: 'sign-in.link' }));
   });
 
   it.each(['https://other.example', '//other.example', '/\\other.example', '/\t/other.example', '/.//x.example', 'x'])(

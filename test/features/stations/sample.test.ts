@@ -18,8 +18,8 @@ it("gives the demo the stations that its cases and arrangements need, on their o
   const hill = rows.find(({ name }) => name === 'Sample Hill A');
   expect(hill).toMatchObject({ frequencyMHz: 793.5, code: 200, verdict: 'COORDINATION_REQUIRED' });
   expect(locate(hill).territory).toBe('NI');
-  const { fieldDbuvM } = predictAt(toStation(hill), { latitude: 53.97919, longitude: -7.29651 });
-  expect(Math.abs(fieldDbuvM - 50)).toBeLessThan(5);
+  const { fieldDbuvm } = predictAt(toStation(hill), { latitude: 53.97919, longitude: -7.29651 });
+  expect(Math.abs(fieldDbuvm - 50)).toBeLessThan(5);
 
   const over = rows.filter(({ side, verdict }) => side === 'IE' && verdict === 'COORDINATION_REQUIRED');
   for (const centre of [793.5, 796])

@@ -40,7 +40,7 @@ describe('verdicts', () => {
       agreement: 'ComReg 14/83',
       propagationModel: 'Recommendation ITU-R P.1546-6',
     });
-    const lines = result.lines.map((line) => `${line.territory} ${line.insideKm} ${line.triggerDbuvM}`);
+    const lines = result.lines.map((line) => `${line.territory} ${line.insideKm} ${line.triggerDbuvm}`);
     expect(lines.sort()).toEqual(['GB 0 62', 'GB 6 44', 'IM 0 62', 'IM 6 44', 'NI 0 62', 'NI 6 44']);
   });
 
@@ -126,7 +126,7 @@ describe('verdicts', () => {
     expect(lines.map((line) => line.territory).sort()).toEqual(['GB', 'NI']);
     const coast = assess({ ...UK_CHANNEL }).lines.find((line) => line.territory === 'IM');
     expect(absentLines).toMatchObject([
-      { territory: 'IM', insideKm: 15, coastFieldDbuvM: expect.closeTo(coast.fieldDbuvM, 1) },
+      { territory: 'IM', insideKm: 15, coastFieldDbuvm: expect.closeTo(coast.fieldDbuvm, 1) },
     ]);
     expect(advice).toEqual([expect.stringContaining('No point of the Isle of Man is 15 km from the sea')]);
   });
@@ -146,12 +146,12 @@ describe('a line over its trigger', () => {
 
   it('has terms that add up to its field, at a point on the line', () => {
     const { terms } = line;
-    const corrected = Math.max(terms.curveFieldDbuvM + terms.clearanceCorrectionDb, terms.troposcatterFieldDbuvM);
-    expect(corrected + terms.rxHeightCorrectionDb + terms.slopeCorrectionDb).toBeCloseTo(terms.fieldFor1KwDbuvM, 1);
-    expect(terms.fieldFor1KwDbuvM + terms.erpDbw - 30 - terms.antennaLossDb).toBeCloseTo(line.fieldDbuvM, 1);
-    expect(line.marginDb).toBeCloseTo(line.triggerDbuvM - line.fieldDbuvM, 1);
+    const corrected = Math.max(terms.curveFieldDbuvm + terms.clearanceCorrectionDb, terms.troposcatterFieldDbuvm);
+    expect(corrected + terms.rxHeightCorrectionDb + terms.slopeCorrectionDb).toBeCloseTo(terms.fieldFor1KwDbuvm, 1);
+    expect(terms.fieldFor1KwDbuvm + terms.erpDbw - 30 - terms.antennaLossDb).toBeCloseTo(line.fieldDbuvm, 1);
+    expect(line.marginDb).toBeCloseTo(line.triggerDbuvm - line.fieldDbuvm, 1);
     expect(locate(line.worstPoint).insideKm).toBeCloseTo(line.insideKm, 1);
-    expect(predictAt(station, line.worstPoint).fieldDbuvM).toBeCloseTo(line.fieldDbuvM, 1);
+    expect(predictAt(station, line.worstPoint).fieldDbuvm).toBeCloseTo(line.fieldDbuvm, 1);
   });
 
   it('has stretches that are over the trigger, and about as long as it says', () => {
@@ -159,7 +159,7 @@ describe('a line over its trigger', () => {
       each.map(([longitude, latitude]) => ({ latitude, longitude })),
     );
     for (const place of stretches.flat()) {
-      expect(predictAt(station, place).fieldDbuvM).toBeGreaterThan(line.triggerDbuvM - 0.2);
+      expect(predictAt(station, place).fieldDbuvm).toBeGreaterThan(line.triggerDbuvm - 0.2);
     }
     const edgesKm = stretches.flatMap((each) => each.slice(1).map((place, before) => distanceKm(each[before], place)));
     expect(edgesKm.reduce((a, b) => a + b) / line.exceededKm).toBeCloseTo(1, 1);
@@ -222,7 +222,7 @@ describe.each([
     expect(result).toMatchObject({ verdict: 'COORDINATION_REQUIRED', neighbourDistanceKm: 0 });
     const freeSpace = 106.9 - 20 * Math.log10(0.001 * Math.abs(result.lines[0].terms.rxGroundM + 3 - 40));
     expect(result.lines[0].terms.distanceKm).toBeLessThan(0.2);
-    expect(result.lines[0].fieldDbuvM).toBeGreaterThan(freeSpace + 55 - 62.15 - 0.1);
+    expect(result.lines[0].fieldDbuvm).toBeGreaterThan(freeSpace + 55 - 62.15 - 0.1);
     if (!side) expect(result.advice).toContainEqual(expect.stringContaining('only 0 m from the border'));
   });
 

@@ -96,10 +96,10 @@ describe.each(GROUNDS)('the search %s', (_, terrain) => {
 
   it('passes a field that equals the trigger', () => {
     const transmitter = new SharedSite(terrain).transmitter(sampleStation(), 10);
-    const search = (levelDbuvM) => searchLine(transmitter, wholeLine('NI', 0), { levelDbuvM, reachKm: 200 });
-    const { fieldDbuvM } = search(Infinity).highest;
-    expect(search(fieldDbuvM).over).toHaveLength(0);
-    expect(search(fieldDbuvM - 1e-9).over).toHaveLength(1);
+    const search = (levelDbuvm) => searchLine(transmitter, wholeLine('NI', 0), { levelDbuvm, reachKm: 200 });
+    const { fieldDbuvm } = search(Infinity).highest;
+    expect(search(fieldDbuvm).over).toHaveLength(0);
+    expect(search(fieldDbuvm - 1e-9).over).toHaveLength(1);
   });
 
   it('never lowers a field, or shortens a stretch, for more power', () => {
@@ -107,7 +107,7 @@ describe.each(GROUNDS)('the search %s', (_, terrain) => {
       const [weak, strong] = assessStations([station, { ...station, eirpDbm: station.eirpDbm + extraDb }], { terrain });
       for (const line of weak.lines) {
         const same = strong.lines.find((each) => each.territory === line.territory && each.insideKm === line.insideKm);
-        expect(same.fieldDbuvM).toBeGreaterThanOrEqual(line.fieldDbuvM + extraDb - 0.011);
+        expect(same.fieldDbuvm).toBeGreaterThanOrEqual(line.fieldDbuvm + extraDb - 0.011);
         expect(same.exceededKm).toBeGreaterThanOrEqual(line.exceededKm);
       }
       if (weak.verdict === 'COORDINATION_REQUIRED') expect(strong.verdict).toBe(weak.verdict);

@@ -19,8 +19,8 @@ const LEAST_ANGLE_GAIN_DB = 0.042;
 
 describe('the field at one place', () => {
   it('follows the rules for having no terrain', () => {
-    const { fieldDbuvM, terms, provisionalReasons } = predictAt(cavan, north(20));
-    expect(fieldDbuvM).toBeCloseTo(FIGURE_10 + LEAST_ANGLE_GAIN_DB + RECEIVER_DB, 1.7);
+    const { fieldDbuvm, terms, provisionalReasons } = predictAt(cavan, north(20));
+    expect(fieldDbuvm).toBeCloseTo(FIGURE_10 + LEAST_ANGLE_GAIN_DB + RECEIVER_DB, 1.7);
     expect(terms).toMatchObject({
       distanceKm: 20,
       bearingDeg: 0,
@@ -39,8 +39,8 @@ describe('the field at one place', () => {
   });
 
   it('takes 50 % of time for GSM', () => {
-    const { fieldDbuvM } = predictAt({ ...cavan, technology: 'GSM' }, north(20));
-    expect(fieldDbuvM).toBeCloseTo(FIGURE_9 + LEAST_ANGLE_GAIN_DB + RECEIVER_DB, 1.7);
+    const { fieldDbuvm } = predictAt({ ...cavan, technology: 'GSM' }, north(20));
+    expect(fieldDbuvm).toBeCloseTo(FIGURE_9 + LEAST_ANGLE_GAIN_DB + RECEIVER_DB, 1.7);
   });
 
   it('takes off the antenna’s loss at the angle down to the receiver', () => {
@@ -90,7 +90,7 @@ describe('the field at one place', () => {
   });
 
   it('gives free space at the foot of the mast', () => {
-    expect(predictAt(cavan, cavan).fieldDbuvM).toBeCloseTo(106.9 - 20 * Math.log10(0.027), 1);
+    expect(predictAt(cavan, cavan).fieldDbuvm).toBeCloseTo(106.9 - 20 * Math.log10(0.027), 1);
   });
 
   it.each([

@@ -31,9 +31,9 @@ function expectAgreement(set, terrain, toleranceDb) {
         expect(worst, result.name).toBeUndefined();
         continue;
       }
-      expect(worst).toMatchObject({ insideKm, triggerDbuvM: Number(expected[`${kind}_trigger`]) });
+      expect(worst).toMatchObject({ insideKm, triggerDbuvm: Number(expected[`${kind}_trigger`]) });
       const field = Number(expected[`${kind}_field`]);
-      if (field > 0) expect(Math.abs(worst.fieldDbuvM - field), `${result.name}, ${kind}`).toBeLessThan(toleranceDb);
+      if (field > 0) expect(Math.abs(worst.fieldDbuvm - field), `${result.name}, ${kind}`).toBeLessThan(toleranceDb);
     }
   });
 }

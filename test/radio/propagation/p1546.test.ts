@@ -20,25 +20,25 @@ describe('P.1546', () => {
   it('gives the reference field for the 500 direct cases, to 1e-6 dB', () => {
     expect(directCases).toHaveLength(500);
     const wrong = directCases.filter(
-      ({ inputs, expected }) => !(Math.abs(predict(inputs).fieldDbuvM - expected) < 1e-6),
+      ({ inputs, expected }) => !(Math.abs(predict(inputs).fieldDbuvm - expected) < 1e-6),
     );
     expect(wrong).toEqual([]);
   });
 
   it('reads a nominal value straight from its table', () => {
     const nominal = { ...plainPath, frequencyMHz: 100, landKm: 1, txHeightM: 10, txEffectiveHeightM: 10 };
-    expect(predict(nominal).fieldDbuvM).toBeCloseTo(89.9759, 9);
+    expect(predict(nominal).fieldDbuvm).toBeCloseTo(89.9759, 9);
   });
 
   const examples = ['d0024', 'd0026', 'd0012', 'd0007', 'd0063'];
   it.each([
     ['h1M', [1108.5, 10, -81.8, -122.3, 15.1]],
-    ['maximumFieldDbuvM', [70.3273, 93.8569, 61.195, 85.8904, 121.2527]],
-    ['landFieldDbuvM', [57.5345, 65.8029, -13.012, 23.2409, 96.2262]],
-    ['seaFieldDbuvM', [null, 93.6668, null, 73.0229, null]],
-    ['curveFieldDbuvM', [57.5345, 65.8483, -13.012, 58.074, 96.2262]],
+    ['maximumFieldDbuvm', [70.3273, 93.8569, 61.195, 85.8904, 121.2527]],
+    ['landFieldDbuvm', [57.5345, 65.8029, -13.012, 23.2409, 96.2262]],
+    ['seaFieldDbuvm', [null, 93.6668, null, 73.0229, null]],
+    ['curveFieldDbuvm', [57.5345, 65.8483, -13.012, 58.074, 96.2262]],
     ['clearanceCorrectionDb', [-6.9751, 0.0539, -17.4682, 0, 0.0567]],
-    ['troposcatterFieldDbuvM', [-1.4138, 43.5475, -49.3342, null, 54.2852]],
+    ['troposcatterFieldDbuvm', [-1.4138, 43.5475, -49.3342, null, 54.2852]],
     ['rxClutterHeightM', [27.1593, 10, 10, 10, 14.9985]],
     ['rxHeightCorrectionDb', [-28.066, -8.7779, -11.1254, -11.3154, -27.2532]],
     ['txClutterCorrectionDb', [0, 0, 0, 0, -13.2782]],
@@ -60,7 +60,7 @@ describe('P.1546', () => {
       52.25677365,
     ],
   ])('follows the reference outside the MoU’s regime: %s', (_, changes, expected) => {
-    expect(predict({ ...plainPath, ...changes }).fieldDbuvM).toBeCloseTo(expected, 6);
+    expect(predict({ ...plainPath, ...changes }).fieldDbuvm).toBeCloseTo(expected, 6);
   });
 
   it('takes the typical clutter height of a built-up receiver unless one is given', () => {

@@ -79,16 +79,16 @@ function loggedTerms(inputs, terms) {
     'Tx antenna height h1': terms.h1M,
     'Tx effective TCA': inputs.txClearanceAngleDeg,
     'Terrain clearance angle': inputs.rxClearanceAngleDeg,
-    'Maximum field strength': terms.maximumFieldDbuvM,
-    'Field strength (dBuV/m)': terms.curveFieldDbuvM,
+    'Maximum field strength': terms.maximumFieldDbuvm,
+    'Field strength (dBuV/m)': terms.curveFieldDbuvm,
     'TCA correction': terms.clearanceCorrectionDb,
     'Path scattering': terms.scatterAngleDeg,
-    'Trop. Scatt.': terms.troposcatterFieldDbuvM,
+    'Trop. Scatt.': terms.troposcatterFieldDbuvm,
     'Rx repr. clutter height': terms.rxClutterHeightM,
     'Rx antenna height correction': terms.rxHeightCorrectionDb,
     'Tx clutter correction': terms.txClutterCorrectionDb,
     'Rx slope-path correction': terms.slopeCorrectionDb,
-    'Resulting field strength for Ptx = 1kW': terms.fieldDbuvM,
+    'Resulting field strength for Ptx = 1kW': terms.fieldDbuvm,
   };
 }
 
@@ -99,9 +99,9 @@ describeConformance('the ITU-R validation set', () => {
     const cases = readAll();
     expect(cases).toHaveLength(52);
     for (const { name, inputs, erpDbw, field, lossDb } of cases) {
-      const { fieldDbuvM } = predict(inputs);
-      expect(fieldAtErp(fieldDbuvM, erpDbw), name).toBeCloseTo(field, 6);
-      expect(basicTransmissionLossDb(fieldDbuvM, inputs.frequencyMHz), name).toBeCloseTo(lossDb, 6);
+      const { fieldDbuvm } = predict(inputs);
+      expect(fieldAtErp(fieldDbuvm, erpDbw), name).toBeCloseTo(field, 6);
+      expect(basicTransmissionLossDb(fieldDbuvm, inputs.frequencyMHz), name).toBeCloseTo(lossDb, 6);
     }
   });
 

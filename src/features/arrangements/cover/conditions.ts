@@ -1,18 +1,25 @@
 import { describeLine } from '../../../radio/assessment/line-results.js';
-import type { LineResult } from '../../../radio/assessment/result.js';
+import type { LineResult, OtherLine } from '../../../radio/assessment/result.js';
 import { rounded } from '../../../radio/assessment/rounding.js';
-import { BAND_BY_ID, channelAt, TABLE_5, TABLE_6, validCodes, widthMHz } from '../../../radio/mou/index.js';
+import { BAND_BY_ID, channelAt, validCodes, widthMHz } from '../../../radio/mou/index.js';
 import type { Territory } from '../../../radio/mou/index.js';
 import type { StationRow } from '../../stations/rows.js';
 import type { Terms } from '../record.js';
 import { areaContains } from '../terms/area.js';
 
-export type Line = Pick<LineResult, 'territory' | 'insideKm' | 'fieldDbuvM' | 'marginDb' | 'exceeded'>;
+export type Line = Pick<LineResult, 'territory' | 'insideKm' | 'fieldDbuvm' | 'marginDb' | 'exceeded'>;
 
 /** What cover needs of an assessment. */
 export interface Prediction {
   lines: Line[];
+  otherLines: OtherLine[];
   withinTenKmRule: boolean;
+}
+
+/** Every line that a limit can apply to. One with no trigger for this carrier is held to an agreed limit alone. */
+export function linesIn({ lines, otherLines }: Prediction, territories: Territory[]): Line[] {
+  const untriggered = otherLines.map((line) => ({ ...line, marginDb: Infinity, exceeded: false }));
+  return [...lines, ...untriggered].filter(({ territory }) => territories.includes(territory));
 }
 
 type Carrier = Pick<StationRow, 'technology' | 'fromMHz' | 'toMHz'>;
@@ -30,7 +37,7 @@ function limitOn(line: Line, terms: Terms, carrier: Carrier): number | null {
 /** Limit minus field. Where no limit is agreed, the trigger stands. */
 export function headroomDb(line: Line, terms: Terms, carrier: Carrier): number {
   const limit = limitOn(line, terms, carrier);
-  return limit === null ? line.marginDb : rounded(limit - line.fieldDbuvM, 2);
+  return limit === null ? line.marginDb : rounded(limit - line.fieldDbuvm, 2);
 }
 
 export function isInScope({ stationIds, area, technologies }: Terms, row: StationRow): boolean {
@@ -43,27 +50,10 @@ function brokenLimits(terms: Terms, row: StationRow, lines: Line[]): string[] {
     .filter((line) => headroomDb(line, terms, row) < 0)
     .map((line) => {
       const limit = limitOn(line, terms, row);
-      const field = `the field of ${line.fieldDbuvM} dBµV/m ${describeLine(line)}`;
+      const field = `the field of ${line.fieldDbuvm} dBµV/m ${describeLine(line)}`;
       if (limit === null) return `${field} is over the trigger, and no limit is agreed for that line`;
       return `${field} is ${-headroomDb(line, terms, row)} dB over the agreed limit, ${limit} dBµV/m for this carrier`;
     });
-}
-
-function hasInnerLine({ technology, band }: StationRow): boolean {
-  return (technology === 'GSM' ? TABLE_5 : TABLE_6).some((trigger) => trigger.band === band && trigger.inner);
-}
-
-/** Fields are predicted only on the lines of the carrier's own triggers, so a limit on another cannot be shown kept. */
-function unprovenLimits(terms: Terms, row: StationRow, { lines }: Prediction): string[] {
-  const unproven = (place: string): string =>
-    `it sets a limit at the ${place}, where this carrier has no trigger and so no predicted field to check`;
-  return [
-    terms.borderLimitDbuvm !== null && !lines.some(({ insideKm }) => insideKm === 0) && unproven('border'),
-    terms.innerLimitDbuvm !== null &&
-      hasInnerLine(row) &&
-      !lines.some(({ insideKm }) => insideKm > 0) &&
-      unproven('inner line'),
-  ].filter((sentence) => sentence !== false);
 }
 
 function brokenSplit({ shares }: Terms, row: StationRow): string[] {
@@ -82,11 +72,9 @@ function brokenSplit({ shares }: Terms, row: StationRow): string[] {
 
 /** Why the terms do not allow a station in scope towards a licensee of these territories, as clauses. Empty if they do. */
 export function breachesOf(terms: Terms, row: StationRow, prediction: Prediction, territories: Territory[]): string[] {
-  const lines = prediction.lines.filter(({ territory }) => territories.includes(territory));
   return [
     ...(prediction.withinTenKmRule && !terms.waivesTenKmRule ? ['it does not lift the 10 km rule of Table 5'] : []),
-    ...brokenLimits(terms, row, lines),
-    ...unprovenLimits(terms, row, prediction),
+    ...brokenLimits(terms, row, linesIn(prediction, territories)),
     ...brokenSplit(terms, row),
   ];
 }

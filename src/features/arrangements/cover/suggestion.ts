@@ -21,7 +21,7 @@ export interface Suggestion extends Pick<Terms, Extract<keyof Terms, Suggested>>
 
 function limitNeeded(row: StationRow, lines: Line[]): number | null {
   if (!lines.some(({ exceeded }) => exceeded)) return null;
-  return Math.ceil(Math.max(...lines.map(({ fieldDbuvM }) => fieldDbuvM)) - scaleDb(row));
+  return Math.ceil(Math.max(...lines.map(({ fieldDbuvm }) => fieldDbuvm)) - scaleDb(row));
 }
 
 export async function suggestArrangement(context: Context, stationId: string): Promise<Suggestion | null> {

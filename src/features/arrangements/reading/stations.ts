@@ -10,7 +10,7 @@ import { landBorder } from '../../../radio/geo/outlines.js';
 import { stationsKnownTo } from '../../stations/access.js';
 import { coveredBy, type StationRow } from '../../stations/rows.js';
 import { coverOf } from '../../stations/stored-standings.js';
-import { headroomDb, type Prediction } from '../cover/conditions.js';
+import { headroomDb, linesIn, type Prediction } from '../cover/conditions.js';
 import { counterpartTerritories } from '../holdings.js';
 import type { Version } from '../record.js';
 
@@ -22,7 +22,7 @@ export const findKnownStation = batchById(({ hub, viewer }, ids) =>
 /** Leaves the bulk of each assessment, its terms and stretches, in the database. */
 export const findPrediction = batchById(
   ({ hub }, ids) => hub.db.$queryRaw<(Prediction & { id: string })[]>`
-    SELECT s.id, (p.result -> 'withinTenKmRule')::boolean AS "withinTenKmRule", (
+    SELECT s.id, (p.result -> 'withinTenKmRule')::boolean AS "withinTenKmRule", p.result -> 'otherLines' AS "otherLines", (
       SELECT coalesce(jsonb_agg(line - 'terms' - 'stretches'), '[]') FROM jsonb_array_elements(p.result -> 'lines') line
     ) AS lines
     FROM "Station" s JOIN "StationAssessment" p ON p."stationId" = s.id AND p.version = s.version
@@ -65,10 +65,9 @@ const findCovered = batchMany(
 
 async function withHeadroom(context: Context, version: Version, station: StationRow): Promise<CoveredStation> {
   const territories = counterpartTerritories(version, station.side);
-  const { lines = [] } = (await findPrediction(context, station.id)) ?? {};
-  const rooms = lines
-    .filter((line) => territories.includes(line.territory))
-    .map((line) => headroomDb(line, version, station));
+  const prediction = await findPrediction(context, station.id);
+  const lines = prediction ? linesIn(prediction, territories) : [];
+  const rooms = lines.map((line) => headroomDb(line, version, station)).filter(Number.isFinite);
   return { station, headroomDb: rooms.length > 0 ? Math.min(...rooms) : null };
 }
 

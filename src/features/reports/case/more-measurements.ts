@@ -69,8 +69,12 @@ function isReportedSignal(point: DriveTestPoint, report: Report): boolean {
 function readPoints(rows: Placed<DriveTestPoint>[], { report, write }: Scene): Reading[] {
   const problems = new Problems();
   const readings = rows.map(({ value: point, ...place }) => {
-    const unit = point.unit === 'DBUV_M' ? 'DBUVM' : point.unit;
-    const input = { value: point.level, unit, location: point, measuredAt: new Date(point.measuredAt) } as const;
+    const input = {
+      value: point.level,
+      unit: point.unit,
+      location: point,
+      measuredAt: new Date(point.measuredAt),
+    } as const;
     const rowProblems = new Problems();
     const reading = readMeasurement(rowProblems, FILE_PATH, input, report, write.now);
     for (const { code, message } of rowProblems.found)

@@ -28,9 +28,9 @@ async function predictCandidates(hub: Hub, candidates: Candidate[], { samples }:
     const { predictions } = answer;
     return {
       ...candidate,
-      comparisons: predictions.map(({ fieldDbuvM }, place) => ({
+      comparisons: predictions.map(({ fieldDbuvm }, place) => ({
         ...samples[place]!,
-        predictedFieldDbuvm: fieldDbuvM,
+        predictedFieldDbuvm: fieldDbuvm,
       })),
       provisionalReasons: [...new Set(predictions.flatMap(({ provisionalReasons }) => provisionalReasons))],
     };

@@ -47,7 +47,7 @@ export async function predictDescribedStation(
       groundHeightM,
       antenna: antennaOf(described),
     };
-    const { fieldDbuvM: fieldDbuvm, terms, provisionalReasons } = predictAt(station, place, await terrainOf(hub));
+    const { fieldDbuvm, terms, provisionalReasons } = predictAt(station, place, await terrainOf(hub));
     notes.state(
       `From the station described, ${decimal(terms.distanceKm)} km away, P.1546 predicts ${fieldText(fieldDbuvm)} at ` +
         `that place for ${terms.timePercent} % of the time.`,
