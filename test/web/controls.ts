@@ -9,7 +9,7 @@ export function chooseFile(scope, label, name, lines) {
   return scope.getByLabel(label, { exact: true }).setInputFiles(file);
 }
 
-/** Opens a dialog by its button, and fills fields by the start of their labels. `true` ticks a box. */
+/** Opens a dialog by its button, and fills fields by a part of their labels. `true` ticks a box. */
 export async function openDialog(page, opener, fields = {}) {
   await opener.click();
   const dialog = page.getByRole('dialog');

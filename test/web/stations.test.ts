@@ -44,7 +44,7 @@ it('takes a planner from a spreadsheet to a cured station', async () => {
   await importList(page);
   await rowOf(page, 'Quiet').waitFor();
   expect(await page.locator('tbody a').allInnerTexts()).toEqual(['<b>Loud</b>', 'Quiet']);
-  expect(await downloadedText(page, page.getByRole('link', { name: 'Export all as CSV' }))).toContain('Quiet');
+  expect(await downloadedText(page, page.getByRole('link', { name: 'Export all' }))).toContain('Quiet');
   await expectAccessible(page, 'stations');
   await page.getByRole('link', { name: '1 Coordination required' }).click();
   await rowOf(page, 'Quiet').waitFor({ state: 'detached' });
@@ -111,7 +111,7 @@ it('charts the bands and looks up channels and codes, for a dashboard too', asyn
   const topOf = async (name) => (await chart.getByText(name).first().boundingBox()).y;
   expect(await topOf('Sample Mobile Ireland')).toBeLessThan(await topOf('Sample Mobile UK'));
   await page.getByText(/base transmit 793.5\sMHz, mobile transmit 834.5\sMHz/).waitFor();
-  await page.getByText('PCI 300 is preferential for Ireland').waitFor();
+  await page.getByText('PCI 300 is preferential for the UK').waitFor();
   const uk = page.getByRole('region', { name: 'A station in the UK' });
   await uk.getByText('Table 6').waitFor();
   expect(await uk.innerText()).toMatch(

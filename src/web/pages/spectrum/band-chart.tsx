@@ -7,7 +7,7 @@ import { lanesOf, type Block, type ChartRow } from './rows.js';
 function ticksOf({ fromMHz, toMHz }: Band['downlink']): number[] {
   const stepMHz = toMHz - fromMHz > 50 ? 10 : 5;
   const ticks = [fromMHz];
-  for (let tick = fromMHz + stepMHz; tick < toMHz; tick += stepMHz) ticks.push(tick);
+  for (let tick = fromMHz + stepMHz; tick <= toMHz - stepMHz; tick += stepMHz) ticks.push(tick);
   return [...ticks, toMHz];
 }
 
@@ -38,33 +38,31 @@ export function BandChart({ band, rows, markMHz }: { band: Band; rows: ChartRow[
     right: `${100 - percent(block.toMHz)}%`,
   });
   return (
-    <div className="table-scroll" role="group" aria-label={`Chart of ${band.name}`} tabIndex={0}>
-      <div className="band-chart">
-        {rows.map(({ title, blocks, empty }) => (
-          <div key={title} className="chart-row">
-            <div className="chart-title">{title}</div>
-            <div className="lanes">
-              {blocks.length === 0 && <div className="lane vacant">{empty}</div>}
-              {lanesOf(blocks).map((lane, index) => (
-                <div key={index} className="lane">
-                  {lane.map((block) => (
-                    <Bar key={block.fromMHz} block={block} style={place(block)} />
-                  ))}
-                </div>
-              ))}
-              {markMHz !== undefined && <div className="chart-mark" style={{ left: `${percent(markMHz)}%` }} />}
-            </div>
-          </div>
-        ))}
-        <div className="chart-row" aria-hidden="true">
-          <div className="chart-title">MHz</div>
-          <div className="axis">
-            {ticksOf(band.downlink).map((tick) => (
-              <span key={tick} style={{ left: `${percent(tick)}%` }}>
-                {tick}
-              </span>
+    <div className="band-chart" role="group" aria-label={`Chart of ${band.name}`}>
+      {rows.map(({ title, blocks, empty }) => (
+        <div key={title} className="chart-row">
+          <div className="chart-title">{title}</div>
+          <div className="lanes">
+            {blocks.length === 0 && <div className="lane vacant">{empty}</div>}
+            {lanesOf(blocks).map((lane, index) => (
+              <div key={index} className="lane">
+                {lane.map((block) => (
+                  <Bar key={block.fromMHz} block={block} style={place(block)} />
+                ))}
+              </div>
             ))}
+            {markMHz !== undefined && <div className="chart-mark" style={{ left: `${percent(markMHz)}%` }} />}
           </div>
+        </div>
+      ))}
+      <div className="chart-row" aria-hidden="true">
+        <div className="chart-title">MHz</div>
+        <div className="axis">
+          {ticksOf(band.downlink).map((tick) => (
+            <span key={tick} style={{ left: `${percent(tick)}%` }}>
+              {tick}
+            </span>
+          ))}
         </div>
       </div>
     </div>

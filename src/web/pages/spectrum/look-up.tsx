@@ -14,8 +14,9 @@ import {
   SelectFilter,
   SIDE_NAMES,
 } from '../../kit/index.js';
+import '../directory/shared/shared.css';
 import type { Licence } from './holdings.js';
-import { CHANNEL_NAMES, useChannel, useQuestion, type Question } from './question.js';
+import { CHANNEL_NAMES, OTHER_BANDWIDTHS_MHZ, useChannel, useQuestion, type Question } from './question.js';
 
 graphql(`
   fragment LookedUpTriggers on CarrierTriggers {
@@ -51,7 +52,6 @@ const CODE = graphql(`
   }
 `);
 
-const OTHER_BANDWIDTHS = [1.4, 3, 10, 15, 20].map((each) => [String(each), formatMHz(each)] as const);
 const FOR_SIDE: Record<Side, string> = { IE: 'Ireland', UK: 'the UK' };
 
 function Levels({ triggers }: { triggers: LookedUpTriggersFragment }): ReactNode {
@@ -175,15 +175,24 @@ export function LookUp({ licences }: { licences?: Licence[] }): ReactNode {
   const noChannel = `That is no ${technology} channel in the MoU’s bands. This does not mean that it needs no coordination.`;
   return (
     <Card title="Look up a channel or code">
-      <Filters>
-        <SelectFilter name="technology" label="Technology" blank="LTE" options={{ UMTS: 'UMTS', GSM: 'GSM' }} />
-        <SelectFilter name="by" label="Look up by" blank="Channel number" options={{ frequency: 'Frequency' }} />
-        <SearchFilter name="channel" label={isByNumber ? CHANNEL_NAMES[technology] : 'Centre frequency (MHz)'} />
-        {technology === 'LTE' && (
-          <SelectFilter name="bandwidth" label="Bandwidth" blank="5 MHz" options={OTHER_BANDWIDTHS} />
-        )}
-        {technology !== 'GSM' && <SearchFilter name="code" label={technology === 'LTE' ? 'PCI' : 'Scrambling code'} />}
-      </Filters>
+      <div className="short-filters">
+        <Filters>
+          <SelectFilter name="technology" label="Technology" blank="LTE" options={{ UMTS: 'UMTS', GSM: 'GSM' }} />
+          <SelectFilter name="by" label="Look up by" blank="Channel number" options={{ frequency: 'Frequency' }} />
+          <SearchFilter name="channel" label={isByNumber ? CHANNEL_NAMES[technology] : 'Centre frequency (MHz)'} />
+          {technology === 'LTE' && (
+            <SelectFilter
+              name="bandwidth"
+              label="Bandwidth"
+              blank="5 MHz"
+              options={OTHER_BANDWIDTHS_MHZ.map((each) => [String(each), formatMHz(each)] as const)}
+            />
+          )}
+          {technology !== 'GSM' && (
+            <SearchFilter name="code" label={technology === 'LTE' ? 'PCI' : 'Scrambling code'} />
+          )}
+        </Filters>
+      </div>
       <div className="stack answers" aria-live="polite">
         {fault && <Notice tone="warn">{fault}</Notice>}
         {code !== null && <CodeAnswer question={question} code={code} band={channel?.band.id} />}

@@ -31,6 +31,9 @@ graphql(`
 
 export const CHANNEL_NAMES = { LTE: 'EARFCN', UMTS: 'UARFCN', GSM: 'ARFCN' };
 
+/** Of LTE, beside the 5 MHz that is looked up by default. */
+export const OTHER_BANDWIDTHS_MHZ = [1.4, 3, 10, 15, 20];
+
 export interface Question {
   technology: keyof typeof CHANNEL_NAMES;
   isByNumber: boolean;
@@ -56,7 +59,8 @@ export function useQuestion(): Question {
       (isByNumber ? 'A channel number is a whole number.' : 'Give the frequency with a point for decimals.'),
     codeText && code === null && 'A code is a whole number.',
   ];
-  const bandwidthMHz = technology === 'LTE' ? (parseNumber(url.get('bandwidth') ?? '') ?? 5) : null;
+  const bandwidthMHz =
+    technology === 'LTE' ? (OTHER_BANDWIDTHS_MHZ.find((each) => String(each) === url.get('bandwidth')) ?? 5) : null;
   return { technology, isByNumber, value, bandwidthMHz, code, fault: faults.filter(Boolean).join(' ') || null };
 }
 

@@ -17,7 +17,7 @@ export const ANTENNA_KINDS: Record<AntennaKind, string> = {
   PATTERN: 'Measured pattern',
 };
 
-/** By the names that the API uses in differences and in `missing`. */
+/** By the names that the API uses in differences. */
 export const PARAMETER_NAMES = {
   name: 'Name',
   site: 'Site',
@@ -49,7 +49,7 @@ export const PARAMETER_NAMES = {
 
 export type Parameter = keyof typeof PARAMETER_NAMES;
 
-export function parameterName(field: string): string {
+function parameterName(field: string): string {
   return field in PARAMETER_NAMES ? PARAMETER_NAMES[field as Parameter] : field;
 }
 

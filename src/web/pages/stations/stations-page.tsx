@@ -163,7 +163,7 @@ export default function StationsPage(): ReactNode {
           <>
             {query.data && (
               <a className="button" href={query.data.stationsExportUrl}>
-                Export all as CSV
+                Export all
               </a>
             )}
             {can('WRITE') && (

@@ -140,7 +140,7 @@ function Revoke({ id, name }: { id: string; name: string }): ReactNode {
       <ActionDialog
         label="Revoke"
         title={`Revoke ${name}`}
-        variant="quiet"
+        variant="danger"
         submit={async () => (await request(REVOKE, { apiKeyId: id })).revokeApiKey}
       >
         <p>It stops working at once and for good. Anyone who signed in with it, you included, is signed out.</p>

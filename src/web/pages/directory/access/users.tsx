@@ -136,7 +136,7 @@ function UserActions({ user: { id: userId, name: givenName, role, actions } }: {
         <ActionDialog
           label="Remove"
           title={`Remove ${name}`}
-          variant="quiet"
+          variant="danger"
           submit={async () => (await request(REMOVE, { userId })).removeUser}
         >
           <p>Their access ends at once. Records keep the name, unless it is erased.</p>

@@ -165,7 +165,7 @@ export function ContactActions({ contact }: { contact: DirectoryContactFragment 
       <ActionDialog
         label="Delete"
         title={`Delete ${contact.label}`}
-        variant="quiet"
+        variant="danger"
         submit={async (values) => (await request(DELETE, { input: target(values) })).deleteContact}
       >
         <OpenedVersion version={contact.version} />

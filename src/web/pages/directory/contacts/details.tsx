@@ -19,7 +19,7 @@ export const PURPOSE_NAMES: Record<ContactPurpose, string> = {
   GENERAL: 'General',
 };
 
-export const VISIBILITY_NAMES: Record<ContactVisibility, string> = {
+const VISIBILITY_NAMES: Record<ContactVisibility, string> = {
   OWN_ADMINISTRATION: 'Own administration only',
   BOTH_ADMINISTRATIONS: 'Both administrations',
   EVERYONE: 'Every organisation',
@@ -79,6 +79,15 @@ export function Duties({ contact }: { contact: Details }): ReactNode {
     <>
       {purposesOf(contact) || <span className="muted">No purpose set</span>}
       <small>{[bandsOf(contact), contact.area].filter(Boolean).join(' · ')}</small>
+    </>
+  );
+}
+
+export function SeenBy({ visibility }: { visibility: ContactVisibility }): ReactNode {
+  return (
+    <>
+      <span className="phone-label">Seen by: </span>
+      {VISIBILITY_NAMES[visibility]}
     </>
   );
 }

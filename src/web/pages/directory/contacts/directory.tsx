@@ -22,7 +22,7 @@ import {
 } from '../../../kit/index.js';
 import { ExportButton, OrganisationFilter } from '../shared/index.js';
 import { ContactActions } from './contact-actions.js';
-import { Duties, PURPOSE_NAMES, Reach, VISIBILITY_NAMES, Who } from './details.js';
+import { Duties, PURPOSE_NAMES, Reach, SeenBy, Who } from './details.js';
 
 graphql(`
   fragment DirectoryContact on Contact {
@@ -99,7 +99,7 @@ const COLUMNS: Column<DirectoryContactFragment>[] = [
     header: 'Seen by',
     cell: ({ visibility, confirmedAt }) => (
       <>
-        {VISIBILITY_NAMES[visibility]}
+        <SeenBy visibility={visibility} />
         <small>{confirmedAt ? `Confirmed ${formatDate(confirmedAt)}` : 'Not confirmed'}</small>
       </>
     ),

@@ -71,7 +71,7 @@ export function Erase({
       label="Erase"
       title={`Erase ${name}`}
       submitLabel="Erase for good"
-      variant="quiet"
+      variant="danger"
       submit={() => erase(person)}
       onDone={onDone}
     >

@@ -5,7 +5,7 @@ import type { ImportContactsInput, ImportContactsMutation } from '../../../gener
 import { graphql } from '../../../generated/index.js';
 import { Checkbox, DataTable, PageHeader } from '../../../kit/index.js';
 import { ChangeBadge, ImportFlow, OwnerField } from '../shared/index.js';
-import { Duties, FIELD_NAMES, Reach, VISIBILITY_NAMES, Who } from './details.js';
+import { Duties, FIELD_NAMES, Reach, SeenBy, Who } from './details.js';
 
 const IMPORT = graphql(`
   mutation ImportContacts($input: ImportContactsInput!) {
@@ -77,7 +77,7 @@ function preview({ contacts }: ImportContactsMutation['importContacts']): ReactN
           { header: 'Organisation', cell: ({ organisation }) => organisation.name },
           { header: 'Address and phone', cell: (contact) => <Reach contact={contact} /> },
           { header: 'For', cell: (contact) => <Duties contact={contact} /> },
-          { header: 'Seen by', cell: ({ visibility }) => VISIBILITY_NAMES[visibility] },
+          { header: 'Seen by', cell: ({ visibility }) => <SeenBy visibility={visibility} /> },
         ]}
       />
     </div>

@@ -171,7 +171,7 @@ export function LicenceActions({ licence }: { licence: RegisteredLicenceFragment
           label="End"
           title={`End ${name}`}
           submitLabel="End the licence"
-          variant="quiet"
+          variant="danger"
           submit={async (values) =>
             (await request(END, { input: { ...target(values), validTo: values.text('validTo') } })).endLicence
           }
@@ -205,7 +205,7 @@ export function LicenceActions({ licence }: { licence: RegisteredLicenceFragment
         <ActionDialog
           label="Delete"
           title={`Delete ${name}`}
-          variant="quiet"
+          variant="danger"
           submit={async (values) => (await request(DELETE, { input: target(values) })).deleteLicence}
         >
           <OpenedVersion version={version} />

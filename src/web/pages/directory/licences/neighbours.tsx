@@ -130,7 +130,7 @@ export function Neighbours(): ReactNode {
   const url = useUrlState();
   const { side } = useViewer().organisation;
   const [fromMHz, toMHz] = [parseNumber(url.get('from') ?? ''), parseNumber(url.get('to') ?? '')];
-  const frequencyRange = fromMHz !== null && toMHz !== null ? { fromMHz, toMHz } : null;
+  const frequencyRange = fromMHz !== null && toMHz !== null && fromMHz < toMHz ? { fromMHz, toMHz } : null;
   const isHalfTyped = !frequencyRange && Boolean(url.get('from') ?? url.get('to'));
   const query = useGraphql(
     NEIGHBOURS,
@@ -139,14 +139,16 @@ export function Neighbours(): ReactNode {
   );
   return (
     <Card>
-      <Filters>
-        <SearchFilter name="from" label="From (MHz)" placeholder="All that you hold" />
-        <SearchFilter name="to" label="To (MHz)" placeholder="Downlink or uplink" />
-        <DateFilter name="on" label="On the day" />
-        {side === 'IE' && <SelectFilter name="across" label="Territory" options={TERRITORIES_OF.UK} />}
-      </Filters>
+      <div className="short-filters">
+        <Filters>
+          <SearchFilter name="from" label="From (MHz)" placeholder="All that you hold" />
+          <SearchFilter name="to" label="To (MHz)" placeholder="Downlink or uplink" />
+          <DateFilter name="on" label="On the day" />
+          {side === 'IE' && <SelectFilter name="across" label="Territory" options={TERRITORIES_OF.UK} />}
+        </Filters>
+      </div>
       {isHalfTyped ? (
-        <Notice>Give both edges in MHz, with a point for decimals.</Notice>
+        <Notice>Give the lower and the upper edge in MHz, with a point for decimals.</Notice>
       ) : (
         <QueryState query={query}>{(result) => <Answer {...result} />}</QueryState>
       )}

@@ -59,7 +59,7 @@ graphql(`
 
 const LICENCES = graphql(`
   query LicenceRegister($filter: LicenceFilter, $after: String) {
-    licences(filter: $filter, after: $after) {
+    licences(filter: $filter, first: 200, after: $after) {
       totalCount
       pageInfo {
         hasNextPage
@@ -147,7 +147,9 @@ export function Register(): ReactNode {
               <DataTable
                 label="Licences"
                 columns={COLUMNS}
-                rows={licences.nodes}
+                rows={licences.nodes.toSorted(
+                  (one, other) => one.frequencyRange.fromMHz - other.frequencyRange.fromMHz,
+                )}
                 rowKey={({ id }) => id}
                 empty="No licence matches. Each administration records its own side’s."
               />

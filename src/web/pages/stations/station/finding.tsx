@@ -4,7 +4,6 @@ import { useViewer } from '../../../api/session.js';
 import type { StationFindingFragment, StationInFullFragment } from '../../../generated/graphql.js';
 import { Card, formatMHz, formatUnit, LinkButton, Notice } from '../../../kit/index.js';
 import { Lines } from '../../directory/shared/index.js';
-import { parameterName } from '../parameters.js';
 import { VERDICT_TONES } from '../verdict.js';
 
 type Assessment = StationFindingFragment;
@@ -22,25 +21,57 @@ function Bullets({ items }: { items: string[] }): ReactNode {
   );
 }
 
-export function Finding({ assessment }: { assessment: Assessment }): ReactNode {
-  const { verdict, reason, missing, provisionalReasons, listing, advice } = assessment;
+function WaysToCover({ station }: { station: Station }): ReactNode {
+  const { isAdministration } = useViewer();
+  const query = `?station=${encodeURIComponent(station.id)}`;
+  return (
+    <>
+      <p>
+        To stay as it is, it needs an arrangement between the licensees (Section 6) or the other administration’s
+        agreement (Section 8).
+      </p>
+      <div className="row">
+        {!isAdministration && (
+          <LinkButton variant="primary" to={`/arrangements/new${query}`}>
+            Propose an arrangement
+          </LinkButton>
+        )}
+        <LinkButton to={`/coordination/new${query}`}>Request coordination</LinkButton>
+      </div>
+    </>
+  );
+}
+
+export function Finding({ station, assessment }: { station: Station; assessment: Assessment }): ReactNode {
+  const { verdict, reason, provisionalReasons, listing, advice, cures } = assessment;
   return (
     <Card title="Verdict">
-      <Notice tone={VERDICT_TONES[verdict]}>
-        <p>{reason}</p>
-        {missing.length > 0 && (
-          <p>
-            <strong>Missing: {missing.map(parameterName).join(', ')}</strong>
-          </p>
-        )}
-      </Notice>
+      <Notice tone={VERDICT_TONES[verdict]}>{reason}</Notice>
       {provisionalReasons.length > 0 && (
         <Notice tone="provisional">
           <strong>Provisional.</strong> {provisionalReasons.join(' ')}
         </Notice>
       )}
       {listing && !reason.includes(listing.explanation) && <p>{listing.explanation}</p>}
-      <Bullets items={advice} />
+      {advice.map((each) => (
+        <p key={each} className="muted">
+          {each}
+        </p>
+      ))}
+      {verdict === 'COORDINATION_REQUIRED' && (
+        <div className="columns">
+          <div className="form">
+            <h3>What would cure it</h3>
+            <Cures changes={cures ? curesInWords(cures, station) : []} />
+          </div>
+          {station.canEdit && (
+            <div className="form">
+              <h3>What would cover it</h3>
+              <WaysToCover station={station} />
+            </div>
+          )}
+        </div>
+      )}
     </Card>
   );
 }
@@ -60,42 +91,14 @@ function curesInWords(
   ].filter((cure) => typeof cure === 'string');
 }
 
-export function Cures({
-  station,
-  assessment: { cures, verdict },
-}: {
-  station: Station;
-  assessment: Assessment;
-}): ReactNode {
-  const { isAdministration } = useViewer();
-  if (verdict !== 'COORDINATION_REQUIRED') return null;
-  const changes = cures ? curesInWords(cures, station) : [];
-  const query = `?station=${encodeURIComponent(station.id)}`;
+function Cures({ changes }: { changes: string[] }): ReactNode {
+  if (changes.length === 0)
+    return <p>No single change of power, tilt, channel or code brings it within the triggers.</p>;
   return (
-    <Card title="What would cure it">
-      <p>
-        {changes.length > 0
-          ? 'Any one of these brings it within the triggers:'
-          : 'No single change of power, tilt, channel or code brings it within the triggers.'}
-      </p>
+    <>
+      <p>Any one of these brings it within the triggers:</p>
       <Bullets items={changes} />
-      {station.canEdit && (
-        <>
-          <p>
-            To keep it as it is, it needs an arrangement between the licensees (Section 6) or the other administration’s
-            agreement (Section 8).
-          </p>
-          <div className="row">
-            {!isAdministration && (
-              <LinkButton variant="primary" to={`/arrangements/new${query}`}>
-                Propose an arrangement
-              </LinkButton>
-            )}
-            <LinkButton to={`/coordination/new${query}`}>Request coordination</LinkButton>
-          </div>
-        </>
-      )}
-    </Card>
+    </>
   );
 }
 

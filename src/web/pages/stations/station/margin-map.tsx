@@ -13,7 +13,6 @@ import {
   type LegendItem,
   type Position,
 } from '../../../map/index.js';
-import { nameOf } from './lines.js';
 
 type Segment = StationDrawingFragment['segments'][number];
 
@@ -34,11 +33,6 @@ function styleOf({ properties }: Feature): PathOptions {
   if (marginDb < 0) return { color: TONE_COLOURS.bad, weight: 6 };
   if (marginDb < NEAR_DB) return { color: TONE_COLOURS.warn, weight: 4, dashArray: '9 5', lineCap: 'butt' };
   return { color: TONE_COLOURS.good, weight: 3, dashArray: '1 6' };
-}
-
-function labelOf({ properties }: Feature): string {
-  const segment = properties as Segment;
-  return `${nameOf(segment)}: margin ${formatDb(segment.marginDb)}`;
 }
 
 /** The worst are drawn last, and so lie on top. */
@@ -79,7 +73,7 @@ export function MarginMap({ station: { name, position }, line, segments }: Margi
   return (
     <div className="stack margin-map">
       <BorderMap label={`Map of ${name}`} fit={fit}>
-        <GeoJsonLayer data={margins} style={styleOf} label={labelOf} />
+        <GeoJsonLayer data={margins} style={styleOf} />
         <Marker position={position} label={name} shape="square" />
         {line && <WorstPoint from={position} line={line} />}
       </BorderMap>

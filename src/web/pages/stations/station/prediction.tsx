@@ -34,7 +34,7 @@ function LineTable({ lines, chosen }: { lines: StationLineFragment[]; chosen: St
           {
             header: 'Line',
             cell: (line) => (
-              <label className="choice">
+              <label className="choice line-choice">
                 <input
                   type="radio"
                   name="line"

@@ -49,7 +49,6 @@ graphql(`
     marginDb
     preferential
     neighbourDistanceKm
-    missing
     advice
     readings
     provisionalReasons

@@ -20,7 +20,7 @@ import { TECHNOLOGY_NAMES } from '../parameters.js';
 import { EditStation } from '../station-form.js';
 import { POLL_MS } from '../tally.js';
 import { VerdictBadge } from '../verdict.js';
-import { Cover, Cures, Finding, Grounds } from './finding.js';
+import { Cover, Finding, Grounds } from './finding.js';
 import { Prediction } from './prediction.js';
 import { STATION } from './queries.js';
 import { History, Parameters } from './record.js';
@@ -86,12 +86,7 @@ function Station({ station }: { station: StationInFullFragment }): ReactNode {
       {station.retiredAt && (
         <Notice tone="neutral">Retired on {formatDateTime(station.retiredAt)}, so it has no verdict.</Notice>
       )}
-      {assessment && (
-        <div className="columns finding">
-          <Finding assessment={assessment} />
-          <Cures station={station} assessment={assessment} />
-        </div>
-      )}
+      {assessment && <Finding station={station} assessment={assessment} />}
       <div className="with-aside">
         <div className="stack">
           <Prediction station={station} />
