@@ -79,7 +79,7 @@ describe('arrangements', () => {
     await button(irish, 'Propose the amendment').click();
     await irish.getByText('Meanwhile version 1 stands').waitFor();
     expect(await cellsOf(irish, 'Changes from version 1')).toEqual([
-      ['Limit at the border', '100.0 dBµV/m', '95.0 dBµV/m'],
+      ['Limit at the border', '100 dBµV/m', '95 dBµV/m'],
     ]);
     await irish.getByRole('tab', { name: 'Versions' }).click();
     await expectAccessible(irish, 'arrangement-amended');
@@ -207,7 +207,7 @@ describe('coordination', () => {
     await licensee.reload();
     await licensee.getByText('Coordinated: the agreement holds').waitFor();
     await licensee.getByRole('link', { name: 'South Mast' }).click();
-    await licensee.getByText('At most 60.0 dBm e.i.r.p.').waitFor();
+    await licensee.getByText('At most 60 dBm e.i.r.p.').waitFor();
     await licensee.getByText('The station in the register differs').waitFor();
     await expectAccessible(licensee, 'coordination-answered');
   });

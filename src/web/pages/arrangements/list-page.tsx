@@ -86,9 +86,16 @@ function Standing({ row: { status, awaiting, licenceWarnings } }: { row: Row }):
   const isMine = awaiting.some(({ id }) => id === organisation.id);
   return (
     <>
-      <StageBadge stage={status} /> {licenceWarnings.length > 0 && <Badge tone="warn">Licences changed</Badge>}{' '}
-      {isMine && <Badge tone="warn">Waiting for you</Badge>}
-      {awaiting.length > 0 && <small>Awaits {namesOf(awaiting)}</small>}
+      <div className="row">
+        <StageBadge stage={status} />
+        {licenceWarnings.length > 0 && <Badge tone="warn">Licences changed</Badge>}
+        {isMine && <Badge tone="warn">Waiting for you</Badge>}
+      </div>
+      {awaiting.length > 0 && (
+        <small>
+          {status === 'ACTIVE' || status === 'APPROVED' ? 'An amendment awaits' : 'Awaits'} {namesOf(awaiting)}
+        </small>
+      )}
     </>
   );
 }

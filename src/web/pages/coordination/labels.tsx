@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { CoordinationAnswer, CoordinationState } from '../../generated/graphql.js';
 import { Badge, type Tone } from '../../kit/index.js';
+import './coordination.css';
 
 export const COORDINATION = { to: '/coordination', label: 'Coordination' };
 
@@ -41,7 +42,11 @@ const TONES: Partial<Record<CoordinationState, Tone>> = {
 };
 
 export function StateBadge({ state, children }: { state: CoordinationState; children: ReactNode }): ReactNode {
-  return <Badge tone={TONES[state]}>{children}</Badge>;
+  return (
+    <Badge tone={TONES[state]}>
+      <span className="state-label">{children}</span>
+    </Badge>
+  );
 }
 
 export function StateCounts({

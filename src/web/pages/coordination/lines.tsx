@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Territory } from '../../generated/graphql.js';
-import { DataTable, formatDb, formatNumber, TERRITORY_NAMES } from '../../kit/index.js';
+import { DataTable, formatDb, formatDbuvm, formatNumber } from '../../kit/index.js';
+import { nameOf } from '../stations/station/lines.js';
 
 interface Line {
   territory: Territory;
@@ -9,21 +10,25 @@ interface Line {
   triggerDbuvm: number;
 }
 
-export function lineName({ territory, insideKm }: Pick<Line, 'territory' | 'insideKm'>): string {
-  return `${TERRITORY_NAMES[territory]}, ${insideKm === 0 ? 'border or coast' : `${insideKm} km inside`}`;
-}
-
 export function Lines({ label, lines }: { label: string; lines: Line[] }): ReactNode {
   return (
     <DataTable
       label={label}
       rows={lines}
-      rowKey={lineName}
+      rowKey={nameOf}
       empty="No field was predicted."
       columns={[
-        { header: 'Line', cell: lineName },
-        { header: 'Field, dBµV/m', numeric: true, cell: ({ fieldDbuvm }) => formatNumber(fieldDbuvm, 1) },
-        { header: 'Trigger', numeric: true, cell: ({ triggerDbuvm }) => formatNumber(triggerDbuvm, 1) },
+        { header: 'Line', cell: nameOf },
+        {
+          header: 'Field',
+          numeric: true,
+          cell: ({ fieldDbuvm, triggerDbuvm }) => (
+            <>
+              {formatDbuvm(fieldDbuvm)}
+              <small>trigger {formatNumber(triggerDbuvm, 1)}</small>
+            </>
+          ),
+        },
         {
           header: 'Margin',
           numeric: true,

@@ -16,9 +16,10 @@ function EndProposal({
   label,
   operation,
 }: ActionProps & { label: string; operation: typeof REJECT }): ReactNode {
+  const isAmendment = versionAtHand(arrangement).number !== arrangement.currentVersion.number;
   return (
     <ActionDialog
-      label={label}
+      label={isAmendment ? `${label} the amendment` : label}
       title={`${label} version ${versionAtHand(arrangement).number}`}
       variant="danger"
       submit={(values) => mutate(operation, { ...readVersion(arrangement, values), reason: values.text('reason') })}

@@ -29,7 +29,13 @@ function WhatIsAgreed({ arrangement }: ActionProps): ReactNode {
   const earlier = versionBefore(arrangement, version);
   return (
     <>
-      {earlier && <Changes earlier={earlier} later={version} />}
+      {earlier && (
+        <>
+          <h3>What changed</h3>
+          <Changes earlier={earlier} later={version} />
+        </>
+      )}
+      <h3>Terms</h3>
       <Terms version={version} />
     </>
   );

@@ -51,12 +51,18 @@ export function CoveredStations({ arrangement: { id, status } }: { arrangement: 
               rowKey={({ station }) => station.stationId}
               empty={empty}
               columns={[
-                { header: 'Station', cell: ({ station }) => <StationLink {...station} /> },
-                { header: 'Owner', hideOnPhone: true, cell: ({ station }) => station.organisation.name },
                 {
-                  header: 'Carrier',
-                  cell: ({ station }) => `${station.technology} ${formatRange(station.frequencyRange)}`,
+                  header: 'Station',
+                  cell: ({ station }) => (
+                    <>
+                      <StationLink {...station} />
+                      <small>
+                        {station.technology} {formatRange(station.frequencyRange)}
+                      </small>
+                    </>
+                  ),
                 },
+                { header: 'Owner', hideOnPhone: true, cell: ({ station }) => station.organisation.name },
                 { header: 'Headroom', numeric: true, cell: ({ headroomDb }) => formatDb(headroomDb) },
               ]}
             />

@@ -1,9 +1,11 @@
-import { formatCount, formatDate, formatDbuvm, formatRange } from '../../../kit/index.js';
+import { formatCount, formatDate, formatRange } from '../../../kit/index.js';
 import type { Version } from '../arrangement-query.js';
 
+const FURTHER_TERMS = 'Further terms';
 const SHARE_UNITS: Record<string, string> = { GSM: 'ARFCNs', UMTS: 'codes', LTE: 'PCIs' };
 
-const limit = (dbuvm: number | null): string => (dbuvm === null ? 'The MoU’s trigger' : formatDbuvm(dbuvm));
+// Not rounded, since the limit that is agreed to must be the one that is shown.
+const limit = (dbuvm: number | null): string => (dbuvm === null ? 'The MoU’s trigger' : `${dbuvm}\u00a0dBµV/m`);
 
 function describeScope({ kind, stationCount }: Version['scope']): string {
   if (kind === 'STATIONS') return formatCount(stationCount, 'named station');
@@ -27,7 +29,7 @@ export function describeTerms(version: Version): Record<string, string[]> {
     'First day': [formatDate(version.validFrom)],
     'Last day': [version.validTo ? formatDate(version.validTo) : 'When the first of its licences ends'],
     Notice: [formatCount(version.noticeDays, 'day')],
-    'Further terms': version.text?.split(/\r?\n/) ?? [],
+    [FURTHER_TERMS]: version.text?.split(/\r?\n/) ?? [],
   };
 }
 
@@ -42,8 +44,10 @@ export function hasAreaMoved(earlier: Version, later: Version): boolean {
   return earlier.scope.kind === 'AREA' && later.scope.kind === 'AREA' && areaOf(earlier) !== areaOf(later);
 }
 
-/** Leaves out the lines that both start and end with, so that one changed clause of a long text stands out. */
+/** Of the further terms, only the lines between those that both start and end with, so that a changed clause stands out. */
 function changeOf(term: string, before: string[], after: string[]): Change {
+  if (before.join('\n') === after.join('\n')) return { term, before: [], after: [] };
+  if (term !== FURTHER_TERMS) return { term, before, after };
   const shorter = Math.min(before.length, after.length);
   let start = 0;
   while (start < shorter && before[start] === after[start]) start++;

@@ -15,7 +15,7 @@ import type { Version } from '../arrangement-query.js';
 import { hasAreaMoved } from './describe-terms.js';
 
 const KEYS: Record<Version['scope']['kind'], LegendItem> = {
-  WHOLE_BORDER: { label: 'The whole border, and the coasts', tone: 'info', shape: 'line' },
+  WHOLE_BORDER: { label: 'The land border (the coasts count too)', tone: 'info', shape: 'line' },
   AREA: { label: 'The area', tone: 'info', shape: 'area' },
   STATIONS: { label: 'Named station', tone: 'info', shape: 'dot' },
 };
@@ -30,7 +30,7 @@ function NamedStations({ scope: { stations, stationCount } }: Pick<Version, 'sco
   return (
     <details open={stationCount <= 12}>
       <summary>{formatCount(stationCount, 'named station')}</summary>
-      <div className="row">
+      <div className="row station-links">
         {stations.map((station) => (
           <StationLink key={station.stationId} {...station} />
         ))}

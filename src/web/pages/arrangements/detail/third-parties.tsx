@@ -69,7 +69,7 @@ const COLUMNS: Column<Reach['reached'][number]>[] = [
   {
     header: 'Reached by',
     cell: ({ stations, stationCount }) => (
-      <div className="row">
+      <div className="row station-links">
         {stations.map((station) => (
           <StationLink key={station.stationId} {...station} />
         ))}

@@ -9,7 +9,6 @@ import {
   Empty,
   formatCount,
   formatDb,
-  formatNumber,
   formatRange,
   QueryState,
   TextField,
@@ -60,8 +59,12 @@ function Matches({ stations, chosen, onChange }: Choice & PickableStationsQuery)
           {totalCount > nodes.length && `The first ${nodes.length} of `}
           {formatCount(totalCount, 'station')}, least margin first
         </span>
-        <Button variant="quiet" onClick={() => onChange([...chosen, ...nodes.filter((each) => !isChosen(each))])}>
-          Choose these {formatNumber(nodes.length)}
+        <Button
+          variant="quiet"
+          className="nowrap"
+          onClick={() => onChange([...chosen, ...nodes.filter((each) => !isChosen(each))])}
+        >
+          Choose all shown
         </Button>
       </div>
       <div className="picker-list">

@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { Card, formatDbuvm, Notice } from '../../../kit/index.js';
 import { BorderMap, GeoJsonLayer, Legend, Marker, TONE_COLOURS, type LegendItem } from '../../../map/index.js';
 import { namesOf } from '../../arrangements/shared/names.js';
-import { lineName, Lines } from '../lines.js';
+import { nameOf } from '../../stations/station/lines.js';
+import { Lines } from '../lines.js';
 import type { ItemInFull } from './item-query.js';
 
 const KEYS: LegendItem[] = [
@@ -23,7 +24,7 @@ export function ItemMap({ item: { parameters, assessment } }: { item: ItemInFull
           (line) =>
             line.stretches && (
               <GeoJsonLayer
-                key={lineName(line)}
+                key={nameOf(line)}
                 data={line.stretches}
                 style={() => ({ color: TONE_COLOURS.bad, weight: 4 })}
               />
@@ -31,9 +32,9 @@ export function ItemMap({ item: { parameters, assessment } }: { item: ItemInFull
         )}
         {exceeded.map((line) => (
           <Marker
-            key={lineName(line)}
+            key={nameOf(line)}
             position={line.worstPoint}
-            label={`${lineName(line)}: ${formatDbuvm(line.fieldDbuvm)}`}
+            label={`${nameOf(line)}: ${formatDbuvm(line.fieldDbuvm)}`}
             tone="bad"
             shape="dot"
           />

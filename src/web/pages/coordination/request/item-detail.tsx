@@ -38,8 +38,8 @@ function describeAntenna(antenna: ItemInFull['parameters']['antenna']): string {
 function describeConditions(conditions: NonNullable<ItemInFull['conditions']>): string {
   const { maxEirpDbm, maxAntennaHeightM, noInterference, noProtection } = conditions;
   return given([
-    maxEirpDbm !== null && `At most ${formatUnit(maxEirpDbm, 'dBm')} e.i.r.p.`,
-    maxAntennaHeightM !== null && `Antenna at most ${formatUnit(maxAntennaHeightM, 'm')} high.`,
+    maxEirpDbm !== null && `At most ${maxEirpDbm}\u00a0dBm e.i.r.p.`,
+    maxAntennaHeightM !== null && `Antenna at most ${maxAntennaHeightM}\u00a0m high.`,
     noInterference && 'It must cause no interference.',
     noProtection && 'It has no protection from existing stations.',
   ]).join(' ');

@@ -26,7 +26,6 @@ import { Steps } from '../steps/steps.js';
 import { DeadlineCaveat } from '../time-limits.js';
 import { ItemDetail } from './item-detail.js';
 import { RECORD, type Item, type Request } from './request-query.js';
-import './request.css';
 
 const MOST_REFERENCES_LISTED = 5;
 
