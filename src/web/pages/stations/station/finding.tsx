@@ -53,11 +53,6 @@ export function Finding({ station, assessment }: { station: Station; assessment:
         </Notice>
       )}
       {listing && !reason.includes(listing.explanation) && <p>{listing.explanation}</p>}
-      {advice.map((each) => (
-        <p key={each} className="muted">
-          {each}
-        </p>
-      ))}
       {verdict === 'COORDINATION_REQUIRED' && (
         <div className="columns">
           <div className="form">
@@ -71,6 +66,12 @@ export function Finding({ station, assessment }: { station: Station; assessment:
             </div>
           )}
         </div>
+      )}
+      {advice.length > 0 && (
+        <details open={advice.length === 1}>
+          <summary>Advice</summary>
+          <Bullets items={advice} />
+        </details>
       )}
     </Card>
   );

@@ -53,7 +53,8 @@ export function Profile({ points, terms, antennaHeightM }: ProfileProps): ReactN
 
   const runs = runsOf(points);
   const has = (wanted: string): boolean => runs.some(({ surface }) => surface === wanted);
-  if (!has('land') && !has('sea'))
+  // The first point is the site, whose ground height may have been given.
+  if (points.slice(1).every((point) => surfaceOf(point) === 'unknown'))
     return <p className="muted">There is no terrain profile, since the hub has no terrain for this path.</p>;
   const summary = `Terrain profile over ${formatKm(lengthKm)}. The antenna is ${formatUnit(antennaM, 'm', 0)} above sea level, and the highest known ground ${formatUnit(Math.max(...groundsM), 'm', 0)}.`;
   return (
