@@ -18,5 +18,16 @@ export default defineConfig({
   root: 'src/web',
   plugins: [react(), precompress],
   worker: { format: 'es' },
-  build: { outDir: '../../dist/web', emptyOutDir: true, reportCompressedSize: false, assetsInlineLimit: 0 },
+  build: {
+    outDir: '../../dist/web',
+    emptyOutDir: true,
+    reportCompressedSize: false,
+    assetsInlineLimit: 0,
+    // The API explorer is a page apart, so that no other page loads any of its editor.
+    rolldownOptions: {
+      input: ['src/web/index.html', 'src/web/graphiql.html'],
+      checks: { pluginTimings: false, moduleLevelDirective: false },
+    },
+    chunkSizeWarningLimit: 4000,
+  },
 });

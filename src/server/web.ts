@@ -8,6 +8,9 @@ import type { Hub } from '../platform/hub.js';
 /** What is missing under these paths is missing, and never a page of the app. */
 const NOT_PAGES = /^\/(graphql|downloads|assets)([/?]|$)/;
 
+/** The explorer's editor writes its own style elements and runs in workers. Script stays ours alone. */
+const EXPLORER_POLICY = { 'style-src': "'self' 'unsafe-inline'", 'font-src': "'self' data:", 'worker-src': "'self'" };
+
 function contentSecurityPolicy(extra: Record<string, string> = {}): string {
   const directives = {
     'default-src': "'none'",
@@ -57,6 +60,9 @@ export async function serveWebApp(app: FastifyInstance, hub: Hub): Promise<void>
         void reply.header('cache-control', isAsset ? 'public, max-age=31536000, immutable' : 'no-cache');
       },
     });
+    web.get('/graphiql', (_, reply) =>
+      reply.header('content-security-policy', contentSecurityPolicy(EXPLORER_POLICY)).sendFile('graphiql.html'),
+    );
     web.setNotFoundHandler((request, reply) =>
       asksForPage(request)
         ? reply.sendFile('index.html')

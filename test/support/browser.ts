@@ -108,6 +108,7 @@ async function saveScreenshots(page, stem) {
   const original = page.viewportSize();
   for (const [width, viewport] of Object.entries({ desktop: DESKTOP, phone: PHONE })) {
     await page.setViewportSize(viewport);
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => done(scrollTo(0, 0)))));
     await page.screenshot({ path: `${stem}-${width}.png`, fullPage: true, caret: 'initial' });
   }
   await page.setViewportSize(original);

@@ -120,6 +120,8 @@ it('offers the side steps of a case', async () => {
   const counter = await fileReport(hub.ukOperator, { suspectedNetwork: '272-90', location: null });
   const say = (text) => (form) => form.locator('[required]').fill(text);
   const operator = await openCase('ieOperator', report);
+  await operator.getByRole('button', { name: 'Search again' }).click();
+  await operator.locator('.timeline > li').nth(1).waitFor();
   await act(operator, 'Ask for advice', say('What now?'));
   await act(operator, 'Link a counter-complaint', say(counter.reference));
   await act(operator, 'Withdraw the report', say('Filed in haste'));
@@ -143,7 +145,7 @@ it('offers the side steps of a case', async () => {
   await act(operator, 'Mark as a duplicate', say(original.reference));
   const { timeline } = await readReport(hub.comreg, report, 'timeline { nodes { kind } }');
   expect(timeline.nodes.map(({ kind }) => kind).join(' ')).toBe(
-    'FILED ADVICE_REQUESTED COUNTER_COMPLAINT_LINKED WITHDRAWN REOPENED ACKNOWLEDGED TAKEN_UP ADVICE_GIVEN ACKNOWLEDGED ' +
+    'FILED DIAGNOSIS_REQUESTED ADVICE_REQUESTED COUNTER_COMPLAINT_LINKED WITHDRAWN REOPENED ACKNOWLEDGED TAKEN_UP ADVICE_GIVEN ACKNOWLEDGED ' +
       'OPERATOR_JOINED STATION_DISCLOSED RESOLUTION_PROPOSED RESOLUTION_REJECTED MARKED_DUPLICATE',
   );
 });

@@ -73,9 +73,8 @@ it('takes a place from the map, the keyboard, the device or a grid reference', a
   await page.locator('[name=location][aria-invalid=true]').waitFor();
 });
 
-it('files once when the answer is lost on the way back', async () => {
+async function fileAndLoseTheAnswer() {
   const page = await browser.open(hub, { as: 'ieOperator', path: '/reports/new', expectedErrors: /ERR_FAILED/ });
-  const before = await countReports();
   await page.getByLabel('Description').fill('Weak signal at the roadside');
   await page.route('/graphql', async (route) => {
     if (!route.request().postData().includes('mutation')) return route.fallback();
@@ -85,8 +84,60 @@ it('files once when the answer is lost on the way back', async () => {
   await page.getByRole('button', { name: 'File the report' }).click();
   await page.getByText('The hub could not be reached').waitFor();
   await page.unroute('/graphql');
+  return page;
+}
+
+it('files once when the answer is lost on the way back', async () => {
+  const before = await countReports();
+  const page = await fileAndLoseTheAnswer();
   await page.reload();
   await page.getByRole('button', { name: 'File the report' }).click();
   await page.getByRole('heading', { name: /^BB-/ }).waitFor();
   expect(await countReports()).toBe(before + 1);
+});
+
+it('warns before a changed draft is filed beside one that did arrive', async () => {
+  const before = await countReports();
+  const page = await fileAndLoseTheAnswer();
+  await page.getByLabel('Description').fill('Weak signal, and dropped calls');
+  await page.getByRole('button', { name: 'File the report' }).click();
+  await page.getByText('did reach the hub').waitFor();
+  expect(await countReports()).toBe(before + 1);
+  await page.getByRole('button', { name: 'File the report' }).click();
+  await page.getByRole('heading', { name: /^BB-/ }).waitFor();
+  expect(await countReports()).toBe(before + 2);
+});
+
+it('files on an operator’s behalf, with the station as described and the other particulars', async () => {
+  const page = await browser.open(hub, { as: 'comreg', path: '/reports/new' });
+  await page.getByLabel('On behalf of').selectOption('Sample Mobile Ireland');
+  await page.getByLabel('Technology').selectOption('GSM');
+  for (const summary of await page.locator('summary').all()) await summary.click();
+  const typed = {
+    description: 'Poor voice quality',
+    location: '53.97919, -7.29651',
+    frequencyMHz: '947',
+    'suspectedStation.eirpDbm': '60',
+    'suspectedStation.antennaHeightM': '30',
+    'suspectedStation.groundHeightM': '200',
+    'interferingEmission.polarisation': 'Vertical',
+    'wantedEmission.fieldDbuvm': '70',
+  };
+  for (const [name, text] of Object.entries(typed)) await page.locator(`[name="${name}"]`).fill(text);
+  await page.getByText(/947\sMHz.*Preferential for/).waitFor();
+  await page.getByText('The suspected source').click();
+  await page.getByRole('button', { name: 'File the report' }).click();
+  await page.locator('[name="suspectedStation.location"][aria-invalid=true]:focus').fill('54.2, -7.28');
+  await page.getByRole('button', { name: 'File the report' }).click();
+
+  const reference = await page.getByRole('heading', { name: /^BB-/ }).innerText();
+  await page.getByText(/^The predicted .* is provisional/).waitFor();
+  const fields =
+    'reporter { name } suspectedStation { eirpDbm } interferingEmission { polarisation } wantedEmission { fieldDbuvm }';
+  expect(await readReport(hub.comreg, { reference }, fields)).toEqual({
+    reporter: { name: 'Sample Mobile Ireland' },
+    suspectedStation: { eirpDbm: 60 },
+    interferingEmission: { polarisation: 'Vertical' },
+    wantedEmission: { fieldDbuvm: 70 },
+  });
 });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { expectAccessible, useBrowser } from '../support/browser.js';
+import { expectAccessible, settled, useBrowser } from '../support/browser.js';
 import { recipientsOf, useHub } from '../support/hub.js';
 import { fileReport } from '../support/reports.js';
 
@@ -69,4 +69,14 @@ it('leads from the demo’s mailbox through a persona to the case, and resends a
   await page.getByText('Sent again since').waitFor();
   expect(recipientsOf(await hub.takeMails())).toEqual(['interference@ofcom.example']);
   await expectAccessible(page, 'mail');
+});
+
+it('asks for a new sign-in when the session has ended, and then goes on to the page', async () => {
+  const page = await browser.open(hub, { as: 'comreg', path: '/mail', expectedErrors: /401/ });
+  await settled(page);
+  await page.context().clearCookies();
+  await page.getByRole('link', { name: 'Reports', exact: true }).click();
+  await page.getByRole('button', { name: /^Choose Ofcom/ }).click();
+  await page.getByRole('heading', { name: 'Reports' }).waitFor();
+  expect(page.url()).toBe(`${hub.origin}/reports`);
 });

@@ -13,8 +13,6 @@ export interface ActionFormProps<Outcome extends Payload> {
   variant?: Variant;
   onDone?: (outcome: Outcome) => void;
   onCancel?: () => void;
-  /** Empties the fields after success, for a form that stays on screen. */
-  resetOnDone?: boolean;
   /** False where the form changes nothing that is on screen. */
   refresh?: boolean;
   /** More buttons. */
@@ -32,7 +30,7 @@ function browserProblems(form: HTMLFormElement): Problem[] {
 
 /** A field's `name` is its path in the mutation's input, such as `location.latitude`, and its errors show there. */
 export function ActionForm<Outcome extends Payload>(props: ActionFormProps<Outcome>): ReactNode {
-  const { submit, submitLabel, variant = 'primary', onDone, onCancel, resetOnDone, refresh, footer, children } = props;
+  const { submit, submitLabel, variant = 'primary', onDone, onCancel, refresh, footer, children } = props;
   const form = useRef<HTMLFormElement>(null);
   const [idempotencyKey, setIdempotencyKey] = useState(() => newKey());
   const [placed, setPlaced] = useState<PlacedErrors>({});
@@ -62,7 +60,6 @@ export function ActionForm<Outcome extends Payload>(props: ActionFormProps<Outco
 
   function finish(outcome: Outcome): void {
     setIdempotencyKey(newKey());
-    if (resetOnDone) form.current?.reset();
     onDone?.(outcome);
   }
 

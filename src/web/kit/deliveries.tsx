@@ -5,7 +5,7 @@ import { graphql } from '../generated/index.js';
 import { Badge, type Tone } from './badge.js';
 import { MutationButton } from './button.js';
 import { DataTable } from './data-table.js';
-import { formatCount, formatDateTime } from './format.js';
+import { formatCount, formatDateTime, humanise } from './format.js';
 
 graphql(`
   fragment Delivery on MailDelivery {
@@ -53,6 +53,11 @@ const TONES: Record<MailState, Tone> = {
   FAILED: 'bad',
 };
 
+/** Another organisation's subject is private, so `report.taken-up` stands in for it as "Report taken up". */
+function describeKind(kind: string): string {
+  return humanise(kind.replace(/[.-]/g, ' ').toUpperCase());
+}
+
 function State({ mail }: { mail: DeliveryFragment }): ReactNode {
   return (
     <>
@@ -71,43 +76,45 @@ function State({ mail }: { mail: DeliveryFragment }): ReactNode {
 /** Select `...Delivery` on each mail. */
 export function Deliveries({ deliveries }: { deliveries: readonly DeliveryFragment[] }): ReactNode {
   return (
-    <DataTable
-      label="Mail deliveries"
-      rows={deliveries}
-      rowKey={({ id }) => id}
-      empty="There are no mails to show."
-      columns={[
-        {
-          header: 'To',
-          cell: ({ recipient, address }) => (
-            <>
-              {recipient.name}
-              <small>{address}</small>
-            </>
-          ),
-        },
-        {
-          header: 'Mail',
-          cell: (mail) => (
-            <>
-              {mail.subject ?? mail.kind}
-              <small>{formatDateTime(mail.sentAt ?? mail.queuedAt)}</small>
-            </>
-          ),
-        },
-        { header: 'State', cell: (mail) => <State mail={mail} /> },
-        {
-          header: 'Actions',
-          hideHeader: true,
-          numeric: true,
-          cell: ({ id, canResend }) =>
-            canResend && (
-              <MutationButton run={async () => (await request(RESEND, { deliveryId: id })).resendMail}>
-                Resend
-              </MutationButton>
+    <div className="deliveries">
+      <DataTable
+        label="Mail deliveries"
+        rows={deliveries}
+        rowKey={({ id }) => id}
+        empty="There are no mails to show."
+        columns={[
+          {
+            header: 'To',
+            cell: ({ recipient, address }) => (
+              <>
+                {recipient.name}
+                <small>{address}</small>
+              </>
             ),
-        },
-      ]}
-    />
+          },
+          {
+            header: 'Mail',
+            cell: (mail) => (
+              <>
+                {mail.subject ?? describeKind(mail.kind)}
+                <small>{formatDateTime(mail.sentAt ?? mail.queuedAt)}</small>
+              </>
+            ),
+          },
+          { header: 'State', cell: (mail) => <State mail={mail} /> },
+          {
+            header: 'Actions',
+            hideHeader: true,
+            numeric: true,
+            cell: ({ id, canResend }) =>
+              canResend && (
+                <MutationButton run={async () => (await request(RESEND, { deliveryId: id })).resendMail}>
+                  Resend
+                </MutationButton>
+              ),
+          },
+        ]}
+      />
+    </div>
   );
 }

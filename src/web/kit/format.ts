@@ -69,6 +69,11 @@ export function formatKm(value: Maybe<number>): string {
   return formatUnit(value, 'km');
 }
 
+/** A depth inside a territory is rounded down, so that it never seems to have reached a line that it has not. */
+export function formatDepth(insideKm: number | null): string {
+  return formatKm(insideKm === null ? null : Math.floor(insideKm * 10) / 10);
+}
+
 export function formatMHz(value: Maybe<number>): string {
   return value == null ? NONE : `${Number(value.toFixed(4))}\u00a0MHz`;
 }

@@ -3,8 +3,8 @@ import type { OutlinesQuery, SessionQuery } from '../generated/graphql.js';
 import { textElement } from './shared.js';
 import { TOWNS } from './towns.js';
 
-const IRISH_LAND = '#eef3e6';
-const UK_LAND = '#f7f2e8';
+const IRISH_LAND = '#e9f1df';
+const UK_LAND = '#faf4e9';
 const INNER_LINES_FROM_ZOOM = 8;
 const DASHES_BY_KM: Record<number, string> = { 6: '6 4', 9: '3 4', 15: '1 4' };
 
@@ -20,7 +20,7 @@ export function baseLayers(
   L.geoJSON<{ territory: string }>(territories, {
     ...backdrop,
     style: (feature) => ({
-      color: '#6f7f86',
+      color: '#5c6c74',
       weight: 1,
       fillOpacity: tiles ? 0 : 1,
       fillColor: feature?.properties.territory === 'IE' ? IRISH_LAND : UK_LAND,

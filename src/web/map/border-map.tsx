@@ -35,7 +35,14 @@ interface BorderMapProps {
 
 function createMap(element: HTMLElement): L.Map {
   // The wheel scrolls the page until the map has the focus.
-  const map = L.map(element, { minZoom: 5, maxZoom: 16, scrollWheelZoom: false, zoomAnimation: false, zoomSnap: 0.5 });
+  const map = L.map(element, {
+    minZoom: 5,
+    maxZoom: 16,
+    scrollWheelZoom: false,
+    zoomAnimation: false,
+    zoomSnap: 0.5,
+    trackResize: false,
+  });
   map.on('focus', () => map.scrollWheelZoom.enable()).on('blur', () => map.scrollWheelZoom.disable());
   map.createPane('outlines').style.zIndex = '250';
   map.createPane('towns').style.zIndex = '450';
@@ -66,10 +73,15 @@ export function BorderMap({ label, fit = [], onPick, tall, children }: BorderMap
   const boxKey = box?.toBBoxString();
   const showBox = useEffectEvent(() => {
     // Someone who is picking a place has chosen their own view.
-    if (!map || !box || (onPick && map.getBounds().contains(box))) return;
-    map.fitBounds(box, { padding: [36, 36], maxZoom: CLOSEST_FIT_ZOOM, animate: false });
+    if (!map || (onPick && (!box || map.getBounds().contains(box)))) return;
+    map.fitBounds(box ?? LAND_BORDER, { padding: box ? [36, 36] : [0, 0], maxZoom: CLOSEST_FIT_ZOOM, animate: false });
   });
-  useEffect(() => showBox(), [map, boxKey]);
+  useEffect(() => {
+    const show = (): void => showBox();
+    show();
+    map?.on('resize', show);
+    return () => void map?.off('resize', show);
+  }, [map, boxKey]);
 
   const pick = useEffectEvent(({ lat, lng }: L.LatLng) => onPick?.({ latitude: lat, longitude: lng }));
   useEffect(() => {

@@ -1,4 +1,4 @@
-import type { Feature, GeoJSON } from 'geojson';
+import type { Feature, GeoJSON, GeoJsonProperties } from 'geojson';
 import * as L from 'leaflet';
 import { use, useEffect, useEffectEvent } from 'react';
 import type { Tone } from '../kit/index.js';
@@ -56,7 +56,7 @@ export function GeoJsonLayer({ data, style, label, onSelect }: GeoJsonLayerProps
   const map = use(MapContext);
   const select = useEffectEvent((feature: Feature) => onSelect?.(feature));
   const build = useEffectEvent(() =>
-    L.geoJSON(data, {
+    L.geoJSON<GeoJsonProperties>(data, {
       interactive: Boolean(label ?? onSelect),
       style: (feature) => ({
         color: TONE_COLOURS.info,

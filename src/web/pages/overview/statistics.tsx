@@ -42,6 +42,7 @@ const STATISTICS = graphql(`
 const monthName = new Intl.DateTimeFormat('en-GB', { month: 'short', timeZone: 'UTC' });
 
 function formatHours(hours: number | null): string {
+  if (hours !== null && hours < 1) return 'Under 1 h';
   return hours !== null && hours >= 48 ? formatUnit(hours / 24, 'days') : formatUnit(hours, 'h');
 }
 
@@ -87,7 +88,7 @@ export function Charts(): ReactNode {
   if (!data) return null;
   const { reportStatistics: reports, arrangementStatistics: arrangements } = data;
   return (
-    <div className="columns">
+    <div className="columns charts">
       <Card title="Reports in the last twelve months">
         <BarChart label="Reports by month of filing" upright bars={lastYear(reports.byMonth)} />
       </Card>
@@ -103,7 +104,9 @@ export function Charts(): ReactNode {
       <Card title="Arrangements in force by band">
         <BarChart
           label="Arrangements by band"
-          bars={arrangements.byBand.map(({ band, count }) => ({ label: formatBand(band), value: count }))}
+          bars={arrangements.byBand
+            .filter(({ count }) => count > 0)
+            .map(({ band, count }) => ({ label: formatBand(band), value: count }))}
         />
       </Card>
     </div>

@@ -69,7 +69,14 @@ function signalOf({ technology, band, frequencyMHz }: ReportRowFragment): ReactN
   return (
     <span className="nowrap">
       {technology} {frequencyMHz != null && formatMHz(frequencyMHz)}
-      {(band ?? frequencyMHz) ? <small>{formatBand(band)}</small> : !technology && NONE}
+      {(band ?? frequencyMHz) ? (
+        <small>
+          {formatBand(band)}
+          {band && ' band'}
+        </small>
+      ) : (
+        !technology && NONE
+      )}
     </span>
   );
 }

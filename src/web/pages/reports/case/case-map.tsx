@@ -1,9 +1,28 @@
-import type { MultiLineString } from 'geojson';
+import type { LineString } from 'geojson';
 import { useMemo, type ReactNode } from 'react';
 import { Empty, formatDbuvm, formatNumber, Notice } from '../../../kit/index.js';
-import { BorderMap, GeoJsonLayer, Legend, Marker, TONE_COLOURS, type LegendItem } from '../../../map/index.js';
+import {
+  BorderMap,
+  GeoJsonLayer,
+  Legend,
+  Marker,
+  TONE_COLOURS,
+  type LegendItem,
+  type Position,
+} from '../../../map/index.js';
 import { UNIT_NAMES } from '../labels.js';
 import { MOST_MAPPED_MEASUREMENTS, useMappedMeasurements, type Case } from './queries.js';
+
+function StraightLine({ from, to }: { from: Position; to: Position }): ReactNode {
+  const line = useMemo(
+    (): LineString => ({
+      type: 'LineString',
+      coordinates: [from, to].map(({ latitude, longitude }) => [longitude, latitude]),
+    }),
+    [from, to],
+  );
+  return <GeoJsonLayer data={line} style={() => ({ color: TONE_COLOURS.bad, weight: 1.5, dashArray: '5 5' })} />;
+}
 
 export function CaseMap({ report }: { report: Case }): ReactNode {
   const { location, suspectedStation: described } = report;
@@ -11,10 +30,6 @@ export function CaseMap({ report }: { report: Case }): ReactNode {
   const placed = measurements.flatMap((each) => (each.location ? { ...each, location: each.location } : []));
   const suspects = report.diagnosis?.suspects.map(({ station }) => station) ?? [];
   const likeliest = suspects[0]?.location;
-  const path = useMemo((): MultiLineString => {
-    const ends = location && likeliest && [location, likeliest].map(({ latitude, longitude }) => [longitude, latitude]);
-    return { type: 'MultiLineString', coordinates: ends ? [ends] : [] };
-  }, [location, likeliest]);
   const fit = [report, described, ...placed, ...suspects].flatMap((each) => each?.location ?? []);
   if (fit.length === 0) return <Empty>The report gives no place.</Empty>;
   const legend: (LegendItem | false)[] = [
@@ -27,7 +42,7 @@ export function CaseMap({ report }: { report: Case }): ReactNode {
     <>
       {error && <Notice tone="bad">The measurements could not be loaded. {error.message}</Notice>}
       <BorderMap label="The place, the measurements and the suspects" fit={fit}>
-        <GeoJsonLayer data={path} style={() => ({ color: TONE_COLOURS.bad, weight: 1.5, dashArray: '5 5' })} />
+        {location && likeliest && <StraightLine from={location} to={likeliest} />}
         {placed.map(({ location: position, fieldDbuvm, value, unit }, index) => (
           <Marker
             key={index}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Card, formatDb, formatDbuvm, formatKm, Notice, TERRITORY_NAMES } from '../../../kit/index.js';
+import { Card, formatDb, formatDbuvm, Notice } from '../../../kit/index.js';
 import type { Case } from './queries.js';
 
 export function Sentences({ items }: { items: string[] }): ReactNode {
@@ -15,12 +15,11 @@ export function Sentences({ items }: { items: string[] }): ReactNode {
 }
 
 export function Finding({ report: { finding } }: { report: Case }): ReactNode {
-  const { measuredFieldDbuvm, triggerDbuvm, excessDb, territory, insideKm, prediction, notJudged } = finding;
+  const { measuredFieldDbuvm, triggerDbuvm, excessDb, prediction, notJudged } = finding;
   const figures = [
     measuredFieldDbuvm != null && ['Measured', formatDbuvm(measuredFieldDbuvm)],
     triggerDbuvm != null && ['Trigger there', formatDbuvm(triggerDbuvm)],
     excessDb != null && ['Against the trigger', formatDb(excessDb)],
-    territory !== null && [`Inside ${TERRITORY_NAMES[territory]}`, formatKm(insideKm)],
   ].filter((figure) => figure !== false);
   return (
     <Card title="Finding">

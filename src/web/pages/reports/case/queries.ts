@@ -100,8 +100,6 @@ export const CASE = graphql(`
         summary
         statements
         notJudged
-        territory
-        insideKm
         measuredFieldDbuvm
         triggerDbuvm
         excessDb

@@ -16,7 +16,7 @@ import {
   Provisional,
   TextArea,
 } from '../../../kit/index.js';
-import { VerdictBadge } from './verdict.js';
+import { VerdictBadge } from '../../stations/verdict.js';
 import { CaseMap } from './case-map.js';
 import { Sentences } from './finding.js';
 import { DISCLOSE, REQUEST_DIAGNOSIS } from './mutations.js';

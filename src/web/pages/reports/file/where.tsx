@@ -1,14 +1,14 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { ReportPlaceQuery } from '../../../generated/graphql.js';
-import { Button, Card, formatKm, formatPosition, Notice, TERRITORY_NAMES, TextField } from '../../../kit/index.js';
+import { Button, Card, formatDepth, formatPosition, Notice, TERRITORY_NAMES, TextField } from '../../../kit/index.js';
 import { BorderMap, Marker, type Position } from '../../../map/index.js';
 import { PLACE_HINT } from '../place.js';
 import type { Draft } from './draft.js';
 
 function describe({ location, territory, insideKm }: ReportPlaceQuery['place']): string {
   const where = territory
-    ? `${TERRITORY_NAMES[territory]}, ${formatKm(insideKm)} inside its border and coast`
+    ? `${TERRITORY_NAMES[territory]}, ${formatDepth(insideKm)} inside its border and coast`
     : 'At sea';
   return `${where} (${formatPosition(location)}).`;
 }
