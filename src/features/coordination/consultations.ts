@@ -27,13 +27,16 @@ import { assessmentOf, MOST_MESSAGE_CHARACTERS, parametersOf, rangeOf, type Item
  * would place it, the worst points and distances included.
  */
 function carrierOf(item: Item): ConsultedCarrier {
-  const fields = assessmentOf(item).lines.map(({ territory, insideKm, fieldDbuvm, triggerDbuvm }) => ({
+  const { lines, provisionalReasons } = assessmentOf(item);
+  const fields = lines.map(({ territory, insideKm, fieldDbuvm, triggerDbuvm, marginDb }) => ({
     territory,
     insideKm,
     fieldDbuvm: Math.round(fieldDbuvm * 10) / 10,
     triggerDbuvm,
+    marginDb: Math.floor(marginDb * 10) / 10,
   }));
-  return { technology: parametersOf(item).technology, frequencyRange: rangeOf(item), fields };
+  const provisional = provisionalReasons.length > 0;
+  return { technology: parametersOf(item).technology, frequencyRange: rangeOf(item), fields, provisional };
 }
 
 function describeCarrier({

@@ -71,8 +71,9 @@ describe('a 10 MHz carrier that faces two licensees', () => {
     );
     expect((await standingOf(test, id)).verdict).toBe(COVERED);
     expect(
-      (await read(test.dashboard, arrangement, 'coveredStations { nodes { headroomDb } }')).coveredStations.nodes,
-    ).toEqual([{ headroomDb: 0 }]);
+      (await read(test.dashboard, arrangement, 'coveredStations { nodes { headroomDb provisional } }')).coveredStations
+        .nodes,
+    ).toEqual([{ headroomDb: 0, provisional: true }]);
 
     await amend(test.ieOperator, arrangement, { borderLimitDbuvm: per5MHz - 0.5 });
     expect((await standingOf(test, id)).verdict).toBe(COVERED);

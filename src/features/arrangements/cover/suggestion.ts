@@ -17,6 +17,7 @@ type Suggested = 'title' | 'frequencyRanges' | 'stationIds' | 'validFrom' | 'wai
 export interface Suggestion extends Pick<Terms, Extract<keyof Terms, Suggested>> {
   counterparts: Organisation[];
   obstacles: string[];
+  provisional: boolean;
 }
 
 function limitNeeded(row: StationRow, lines: Line[]): number | null {
@@ -48,5 +49,6 @@ export async function suggestArrangement(context: Context, stationId: string): P
     waivesTenKmRule: standing.assessment.withinTenKmRule,
     validFrom: today,
     obstacles,
+    provisional: standing.assessment.provisionalReasons.length > 0,
   };
 }

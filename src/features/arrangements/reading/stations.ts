@@ -21,10 +21,10 @@ export const findKnownStation = batchById(({ hub, viewer }, ids) =>
 
 /** Leaves the bulk of each assessment, its terms and stretches, in the database. */
 export const findPrediction = batchById(
-  ({ hub }, ids) => hub.db.$queryRaw<(Prediction & { id: string })[]>`
+  ({ hub }, ids) => hub.db.$queryRaw<(Prediction & { id: string; provisional: boolean })[]>`
     SELECT s.id, (p.result -> 'withinTenKmRule')::boolean AS "withinTenKmRule", p.result -> 'otherLines' AS "otherLines", (
       SELECT coalesce(jsonb_agg(line - 'terms' - 'stretches'), '[]') FROM jsonb_array_elements(p.result -> 'lines') line
-    ) AS lines
+    ) AS lines, p.result -> 'provisionalReasons' <> '[]' AS provisional
     FROM "Station" s JOIN "StationAssessment" p ON p."stationId" = s.id AND p.version = s.version
     WHERE s.id = ANY(${ids}::uuid[])`,
 );
@@ -52,6 +52,7 @@ export async function scopeGeometry(context: Context, version: Version): Promise
 export interface CoveredStation {
   station: StationRow;
   headroomDb: number | null;
+  provisional: boolean;
 }
 
 const findCovered = batchMany(
@@ -68,7 +69,11 @@ async function withHeadroom(context: Context, version: Version, station: Station
   const prediction = await findPrediction(context, station.id);
   const lines = prediction ? linesIn(prediction, territories) : [];
   const rooms = lines.map((line) => headroomDb(line, version, station)).filter(Number.isFinite);
-  return { station, headroomDb: rooms.length > 0 ? Math.min(...rooms) : null };
+  return {
+    station,
+    headroomDb: rooms.length > 0 ? Math.min(...rooms) : null,
+    provisional: prediction?.provisional ?? true,
+  };
 }
 
 type Place = [headroomDb: number, stationId: string];

@@ -20,6 +20,7 @@ export interface ThirdParty {
   territories: Territory[];
   frequencyRanges: FrequencyRange[];
   worstExcessDb: number;
+  provisional: boolean;
   /** Worst first, whether or not the viewer may see them. */
   stationIds: string[];
 }
@@ -32,6 +33,7 @@ export interface ThirdParties {
 interface Reach extends Neighbour {
   stationId: string;
   excessDb: number;
+  provisional: boolean;
 }
 
 /** The stations that are, or may be, over a trigger. A key is "OWNER BAND". */
@@ -71,7 +73,8 @@ async function reachOf(context: Context, row: StationRow, licences: HeldLicence[
   if (!prediction?.lines.length) return null;
   return neighboursOf(row, territoriesReached(row, prediction), licences).map((neighbour) => {
     const lines = prediction.lines.filter(({ territory }) => neighbour.reachedIn.includes(territory));
-    return { ...neighbour, stationId: row.id, excessDb: Math.max(...lines.map(({ marginDb }) => -marginDb)) };
+    const excessDb = Math.max(...lines.map(({ marginDb }) => -marginDb));
+    return { ...neighbour, stationId: row.id, excessDb, provisional: prediction.provisional };
   });
 }
 
@@ -84,6 +87,7 @@ function byLicensee(reaches: Reach[]): ThirdParty[] {
       territories: [...new Set(own.flatMap(({ reachedIn }) => reachedIn))],
       frequencyRanges: mergeRanges(own.flatMap(({ ranges }) => ranges)),
       worstExcessDb: own[0]!.excessDb,
+      provisional: own.some(({ provisional }) => provisional),
       stationIds: own.map(({ stationId }) => stationId),
     };
   });
