@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { eventually, freshHub, recipientsOf, useHub } from '../../support/hub.js';
 import { smtpError } from '../../support/smtp.js';
 import { addContact, codes, consent, publish, upload, wholeMail } from './support.js';
@@ -164,4 +164,15 @@ it('takes a withdrawn contact out of a mail that is still waiting', async () => 
   await eventually(() => expect(t.smtp.mails).toHaveLength(1));
   expect(wholeMail(t.smtp.mails[0])).toContain('noc@ie-operator.example');
   expect(wholeMail(t.smtp.mails[0])).not.toMatch(DETAILS);
+});
+
+it('imports and publishes thousands of contacts without overlapping statements on one connection', async () => {
+  const t = await freshHub();
+  const warn = vi.spyOn(process, 'emitWarning');
+  onTestFinished(() => warn.mockRestore());
+  const rows = Array.from({ length: 5000 }, (_, index) => `Sample Desk ${index},desk${index}@comreg.example`);
+  await t.comreg.mutate('importContacts', { ...upload('desks.csv', ['Name,Email', ...rows].join('\n')), share: true });
+  await publish(t.comreg);
+  expect(await t.hub.db.contactEditionEntry.count({ where: { name: { startsWith: 'Sample Desk' } } })).toBe(5000);
+  expect(warn).not.toHaveBeenCalled();
 });

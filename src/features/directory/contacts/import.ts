@@ -10,6 +10,7 @@ import type { Contact, Organisation } from '../../../generated/prisma/client.js'
 import { actsFor } from '../../../platform/access/viewer.js';
 import type { Context } from '../../../platform/api/context.js';
 import { refuse, userError } from '../../../platform/api/refusal.js';
+import { insertRows } from '../../../platform/database/insert-rows.js';
 import { transact, type Write } from '../../../platform/database/write.js';
 import { sharesWithAll, visibilityOf, visibleContacts } from '../access.js';
 import { asUserErrors, countChanges, inFileOrder, MOST_IMPORTED_ENTRIES, uploadedFile } from '../files.js';
@@ -93,7 +94,7 @@ async function apply(write: Write, contacts: ImportedContact[]): Promise<void> {
       private: contact.private,
       confirmedAt: confirmedBy(write, contact.organisation.id),
     }));
-  await write.db.contact.createMany({ data: created });
+  await insertRows(write.db, 'Contact', created);
   for (const { id, organisationId } of created) write.audit('contact.created', 'Contact', id, { organisationId });
   for (const contact of contacts) {
     if (contact.existing && contact.change === 'UPDATED')

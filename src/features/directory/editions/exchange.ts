@@ -10,6 +10,7 @@ import type { Context } from '../../../platform/api/context.js';
 import { localId } from '../../../platform/api/ids.js';
 import { Problems, refuse } from '../../../platform/api/refusal.js';
 import { createOnce } from '../../../platform/database/idempotency.js';
+import { insertRows } from '../../../platform/database/insert-rows.js';
 import { transact, type Write } from '../../../platform/database/write.js';
 import { decodeUpload, storeFile, type Upload } from '../../../platform/files.js';
 import type { Mail } from '../../../platform/mail/queue.js';
@@ -41,10 +42,11 @@ export function publishEdition(context: Context, input: PublishContactEditionInp
     const editionId = await createOnce(write, 'publishContactEdition', input, async (id) => {
       await lockContacts(write, side);
       const number = ((await latestEdition(write.db, side))?.number ?? 0) + 1;
-      const entries = { createMany: { data: await presentEntries(write.db, side) } };
       const edition = await write.db.contactEdition.create({
-        data: { id, side, number, note, publishedAt: write.now, publishedByUserId: userId, entries },
+        data: { id, side, number, note, publishedAt: write.now, publishedByUserId: userId },
       });
+      const entries = (await presentEntries(write.db, side)).map((entry) => ({ ...entry, editionId: id }));
+      await insertRows(write.db, 'ContactEditionEntry', entries);
       const { content, files } = await renderEdition(write, edition);
       const fileIds = [];
       for (const file of files) fileIds.push(await storeFile(write.db, file));

@@ -4,6 +4,7 @@ import { readDriveTest, type DriveTestPoint } from '../../../formats/drive-test.
 import { describeProblem, type Placed } from '../../../formats/reading.js';
 import type { Context } from '../../../platform/api/context.js';
 import { Problems, Refusal, refuse, userError } from '../../../platform/api/refusal.js';
+import { insertRows } from '../../../platform/database/insert-rows.js';
 import { decodeUpload } from '../../../platform/files.js';
 import { queueDiagnosis } from '../diagnosis/job.js';
 import { MAX_MEASUREMENTS, readMeasurement, readMeasurements, type Reading } from '../filing/measurements.js';
@@ -24,9 +25,8 @@ function requireRoom(count: number, path: string[]): void {
 
 async function store({ write, viewer, report }: Scene, held: Reading[], added: Reading[], source = ''): Promise<Step> {
   const { suspectedOperatorId } = report;
-  await write.db.measurement.createMany({
-    data: added.map((reading) => ({ ...reading, reportId: report.id, organisationId: viewer.organisation.id })),
-  });
+  const rows = added.map((reading) => ({ ...reading, reportId: report.id, organisationId: viewer.organisation.id }));
+  await insertRows(write.db, 'Measurement', rows);
   const suspect = suspectedOperatorId
     ? await write.db.organisation.findUnique({ where: { id: suspectedOperatorId } })
     : null;

@@ -4,6 +4,7 @@ import type { Viewer } from '../../../platform/access/viewer.js';
 import type { Context } from '../../../platform/api/context.js';
 import { dayOf } from '../../../platform/calendar.js';
 import { createOnce } from '../../../platform/database/idempotency.js';
+import { insertRows } from '../../../platform/database/insert-rows.js';
 import { transact, type Write } from '../../../platform/database/write.js';
 import { organisationActedFor } from '../../directory/organisations.js';
 import { waitFor } from '../case/targets.js';
@@ -61,11 +62,8 @@ async function storeReport(
       summary: `${filer.name} filed the report${onBehalf ? ` on behalf of ${reporter.name}` : ''}${joining}.`,
     },
   });
-  if (measurements.length > 0) {
-    await write.db.measurement.createMany({
-      data: measurements.map((reading) => ({ ...reading, reportId: id, organisationId: reporter.id })),
-    });
-  }
+  const rows = measurements.map((reading) => ({ ...reading, reportId: id, organisationId: reporter.id }));
+  await insertRows(write.db, 'Measurement', rows);
   await mailFiling(write, report, reporter, joined);
   queueDiagnosis(write, id);
   write.audit('report.filed', 'InterferenceReport', id, { reporterId: reporter.id, joinedId: joined?.id });
