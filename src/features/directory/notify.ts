@@ -7,6 +7,8 @@ export interface Topic {
   band?: BandId | null;
   /** Leave out the contacts whose mail has failed for good. */
   skipsFailed?: boolean;
+  /** Addresses, in lower case, that have this mail already. */
+  skipsAddresses?: string[];
 }
 
 export interface Addressee {
@@ -72,7 +74,8 @@ export async function notifyEach(write: Write, topic: Topic, addressees: Address
     const shown = administration?.contacts.filter((contact) => !contact.private) ?? [];
     const replyTo = route(shown, topic)[0]?.address ?? null;
     const contacts = route(entry?.contacts ?? [], topic);
-    const targets = contacts.length > 0 ? contacts : [{ contactId: null, address: null }];
+    const unreached = contacts.filter(({ address }) => !topic.skipsAddresses?.includes(address.toLowerCase()));
+    const targets = contacts.length > 0 ? unreached : [{ contactId: null, address: null }];
     return targets.map(({ contactId, address }) =>
       queueMail(write, mail, { organisationId, contactId, address, replyTo, purpose: topic.purpose, band: topic.band }),
     );

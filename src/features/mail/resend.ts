@@ -8,6 +8,7 @@ import { queueMail } from '../../platform/mail/queue.js';
 import { retryMailNow } from '../../platform/mail/send.js';
 import { notify } from '../directory/notify.js';
 import { findDelivery, mayResend } from './access.js';
+import { copiesUnderWay } from './copies.js';
 
 const PATH = ['input', 'deliveryId'];
 
@@ -15,14 +16,21 @@ const PATH = ['input', 'deliveryId'];
 async function queueAgain(write: Write, delivery: MailDelivery): Promise<string[]> {
   const { kind, threadId, fileIds, organisationId, purpose, band, address, replyTo, contactId } = delivery;
   const mail = { kind, threadId, fileIds, content: delivery.content as MailContent };
-  if (purpose) return notify(write, { purpose, band }, [organisationId], mail);
-  return [queueMail(write, mail, { organisationId, address, replyTo, contactId })];
+  if (!purpose) return [queueMail(write, mail, { organisationId, address, replyTo, contactId })];
+  // Colleagues who have the mail do not get it twice. Its own recipient does, where it was sent and has gone astray.
+  const copies = (await copiesUnderWay(write.db, delivery)).filter(
+    (copy) => delivery.state !== 'SENT' || copy.address !== address,
+  );
+  const skipsAddresses = copies.flatMap((copy) => copy.address?.toLowerCase() ?? []);
+  const newIds = await notify(write, { purpose, band, skipsAddresses }, [organisationId], mail);
+  return newIds.length > 0 ? newIds : copies.map((copy) => copy.id);
 }
 
 export async function resendMail(context: Context, globalId: string): Promise<MailDelivery[]> {
   const id = localId('MailDelivery', globalId, PATH);
-  if (!(await findDelivery(context, id))) refuse('NOT_FOUND', 'There is no such mail.', PATH);
+  const { threadId } = (await findDelivery(context, id)) ?? refuse('NOT_FOUND', 'There is no such mail.', PATH);
   const deliveryIds = await transact(context, async (write) => {
+    await write.lock(`mail-resend:${threadId}`);
     await write.lock(`mail:${id}`);
     const delivery = await write.db.mailDelivery.findUniqueOrThrow({ where: { id } });
     if (!mayResend(context.viewer, delivery)) {

@@ -74,6 +74,29 @@ it('fails a refused recipient alone, tells subscribers, hides the address, and r
   expect((await t.ofcom.attempt('resendMail', input)).userErrors).toMatchObject([{ code: 'INVALID_STATE' }]);
 });
 
+it('resends to no colleague who has the mail, but does not take the same words posted twice for one mail', async () => {
+  const hub = await freshHub();
+  const [noc, first, second] = ['noc', 'first', 'second'].map((name) => `${name}@uk-operator.example`);
+  for (const address of [first, second]) {
+    await hub.ukOperator.mutate('createContact', { kind: 'PERSON', emails: [address], purposes: ['INTERFERENCE'] });
+  }
+  const report = await fileReport(hub.ieOperator);
+  const post = () => hub.ieOperator.mutate('postReportMessage', { reportId: report.id, text: 'Any news?' });
+  await post();
+  await hub.settle();
+  hub.smtp.onMessage = ({ recipients }) => ([first, second].includes(recipients[0]) ? smtpError(554, 'Spam') : null);
+  await post();
+  await hub.takeMails();
+  hub.smtp.onMessage = null;
+
+  const deliveries = await deliveriesOf(report, hub.ukOperator, hub);
+  const resend = ({ id }) => hub.ukOperator.mutate('resendMail', { deliveryId: id });
+  await Promise.all(deliveries.filter(({ state }) => state === 'FAILED').map(resend));
+  expect(recipientsOf(await hub.takeMails())).toEqual([first, second]);
+  await resend(deliveries.findLast(({ address }) => address === noc));
+  expect(recipientsOf(await hub.takeMails())).toEqual([noc]);
+});
+
 it('fails a message that is refused for good', async () => {
   t.smtp.onMessage = (mail) => toUkOperator(smtpError(554, 'Looks like spam'))(mail.recipients[0]);
   expect(await statesOf(await fileReport(t.ieOperator))).toEqual(['SENT', 'SENT', 'SENT', 'FAILED']);
