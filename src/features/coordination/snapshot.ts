@@ -14,6 +14,10 @@ export type Snapshot = Pick<Item, 'name' | 'warnings' | 'needsAgreement'> &
 const ALLOWED: Verdict[] = ['LISTED_IN_SECTION_5', 'WITHIN_TRIGGERS', 'COVERED_BY_ARRANGEMENTS'];
 const CANNOT_BE_REQUESTED: Verdict[] = ['MOU_NOT_IN_FORCE', 'NOT_COVERED', 'CANNOT_BE_DETERMINED'];
 
+export function needsAgreement(verdict: Verdict): boolean {
+  return !ALLOWED.includes(verdict);
+}
+
 export function snapshot(
   parameters: StationParameters,
   assessment: Assessment,
@@ -21,7 +25,7 @@ export function snapshot(
   verdict = assessment.verdict,
 ): Snapshot {
   const json = { parameters, assessment, record } as unknown as Pick<Snapshot, 'parameters' | 'assessment' | 'record'>;
-  return { ...json, name: parameters.name, warnings, needsAgreement: !ALLOWED.includes(verdict) };
+  return { ...json, name: parameters.name, warnings, needsAgreement: needsAgreement(verdict) };
 }
 
 /** Field 1Z: 8 under an arrangement, 1 or 7 on a preferential channel or code within its trigger, otherwise 2. */

@@ -4,12 +4,12 @@ import { dayOf, formatDay } from '../../platform/calendar.js';
 import type { Write } from '../../platform/database/write.js';
 import type { StationRow } from '../stations/rows.js';
 import { standingsOn } from '../stations/standings.js';
-import { isMouInForce } from '../stations/verdicts.js';
+import { isMouInForce, type Standing } from '../stations/verdicts.js';
 import { act } from './act.js';
 import { answer, answered } from './answers.js';
 import { departures, onlyLowersPower } from './cover.js';
 import { describeItem, recordOf, type Item } from './rows.js';
-import { snapshotOf } from './snapshot.js';
+import { needsAgreement, snapshotOf } from './snapshot.js';
 import { submitRequest } from './submit.js';
 import type { Change } from './take-step.js';
 
@@ -19,6 +19,11 @@ const ITEMS_PATH = ['input', 'itemIds'];
 async function stationsOf({ db }: Write, items: Item[]): Promise<(StationRow | undefined)[]> {
   const rows = await db.station.findMany({ where: { id: { in: items.flatMap(({ stationId }) => stationId ?? []) } } });
   return items.map(({ stationId }) => rows.find(({ id }) => id === stationId));
+}
+
+async function presentStandings(write: Write, items: Item[]): Promise<Map<string, Standing>> {
+  const rows = (await stationsOf(write, items)).filter((row) => row !== undefined);
+  return standingsOn(write, rows, dayOf(write.now));
 }
 
 /** An agreement to parameters that the station no longer has would be void from the start. */
@@ -40,6 +45,12 @@ async function checkedForSending(write: Write, items: Item[], problems: Problems
 /** 13Y is P under a preferential channel or code or an arrangement, and otherwise A, for information. */
 async function notified(write: Write, items: Item[], problems: Problems): Promise<Change[]> {
   const changes = await checkedForSending(write, items, problems);
+  // The cover that a station had when it was submitted may have ended since.
+  const standings = await presentStandings(write, items);
+  for (const item of items.filter(({ stationId }) => needsAgreement(standings.get(stationId!)!.verdict))) {
+    const message = `${describeItem(item)} has come to need agreement since it was submitted. Send it as a request.`;
+    problems.add('INVALID_STATE', message, ITEMS_PATH);
+  }
   return changes.map(({ item }) => ({
     item,
     data: { statusCode: recordOf(item).frequencyCategory === '2' ? 'A' : 'P' },
@@ -47,8 +58,7 @@ async function notified(write: Write, items: Item[], problems: Problems): Promis
 }
 
 async function withPresentParameters(write: Write, items: Item[], problems: Problems): Promise<Change[]> {
-  const rows = (await stationsOf(write, items)).filter((row) => row !== undefined);
-  const standings = await standingsOn(write, rows, dayOf(write.now));
+  const standings = await presentStandings(write, items);
   return items.map((item) => {
     const standing = standings.get(item.stationId ?? '');
     return { item, data: (standing && problems.attempt(ITEMS_PATH, () => snapshotOf(standing, item.reference))) ?? {} };

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { recipientsOf, useHub } from '../../support/hub.js';
+import { arrange, GENEROUS, step as arrangementStep } from '../arrangements/helpers.js';
 import {
   addStation,
   answers,
@@ -137,6 +138,16 @@ describe('a request', () => {
     const { items } = await step(test.comreg, 'notifyCoordination', request);
     expect(items.map(({ state }) => state)).toEqual(['NOTIFIED', 'SUBMITTED']);
     expect(await fileTo(OFCOM)).toHaveLength(2 * 219);
+  });
+
+  it('is not notified on the strength of an arrangement that has ended since it was submitted', async () => {
+    const station = await addStation(test, { frequencyMHz: 793.5, bandwidthMHz: 5 });
+    const arrangement = await arrange(test, { ...GENEROUS, stationIds: [station] });
+    const request = await submit(test, [station]);
+    expect((await firstItem(test.comreg, request)).actions).toContain('NOTIFY');
+    await arrangementStep(test.ofcom, 'terminateArrangement', arrangement, { reason: 'Third parties are impaired' });
+    expect(await refusal(test.comreg, 'notifyCoordination', request)).toEqual(['INVALID_STATE']);
+    expect((await step(test.comreg, 'sendCoordination', request)).items[0].state).toBe('REQUESTED');
   });
 
   it('is withdrawn, and an assignment deleted, by hand or when the station retires', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { recipientsOf, useHub } from '../../support/hub.js';
+import { freshHub, recipientsOf, useHub } from '../../support/hub.js';
 import {
   addStation,
   answers,
@@ -139,6 +139,23 @@ describe('an uploaded request', () => {
     await step(test.ofcom, 'answerCoordination', changed.item.request, answers({ items: [changed.item] }, 'AGREED'));
     expect((await firstItem(test.ofcom, item.request)).state).toBe('SUPERSEDED');
     expect((await upload(test.ofcom, edited(file, [0, 83, 'D'], [1, 188, 'R'])))[0].item.state).toBe('DELETED');
+  });
+
+  it('comes with a caution where it only notifies a station that is over its trigger', async () => {
+    const [record] = await upload(test.ofcom, edited(requestFile('IRL260007990111'), [1, 188, 'P']));
+    expect(record).toMatchObject({
+      item: { state: 'NOTIFIED' },
+      explanation: expect.stringContaining('what covers it'),
+    });
+  });
+
+  it('gets no verdict once the MoU has ended', async () => {
+    const ended = await freshHub();
+    await ended.comreg.mutate('giveMouNotice', {});
+    ended.setTime('2026-09-03T10:00:00Z');
+    expect(await upload(ended.ofcom, requestFile('IRL260007170111'))).toEqual([
+      { outcome: 'NOT_APPLIED', explanation: 'The MoU no longer applies.', item: null },
+    ]);
   });
 
   it('says which records it left out, and answers strictly to a lax one', async () => {

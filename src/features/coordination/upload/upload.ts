@@ -16,6 +16,7 @@ import { dayOf } from '../../../platform/calendar.js';
 import { transact, type Write } from '../../../platform/database/write.js';
 import { decodeUpload, type Upload } from '../../../platform/files.js';
 import { otherSide, type Side } from '../../../radio/mou/index.js';
+import { isMouInForce } from '../../stations/verdicts.js';
 import { advanceClocks } from '../clock.js';
 import { storeUpload } from '../evidence.js';
 import { stateLabel, TRANSITIONS } from '../lifecycle.js';
@@ -35,6 +36,9 @@ export interface RecordReport {
 const PATH = ['input', 'contentBase64'];
 
 const SEEN_BEFORE: Decision = { kind: 'UNCHANGED', explanation: 'This file has been taken in before.' };
+
+const DOUBTFUL_NOTIFICATION =
+  ' The sender asks for no agreement, but the hub does not find the station within the triggers. Check what covers it.';
 
 const keyOf = ({ reference }: HcmRecord): string => referenceKey(reference ?? '');
 
@@ -84,7 +88,12 @@ function report(record: HcmRecord, index: number, decision: Decision, found?: It
   const place = { number: index + 1, reference: record.reference, item };
   if ('explanation' in decision) return { ...place, outcome: decision.kind, explanation: decision.explanation };
   const { label } = TRANSITIONS[decision.kind === 'NEW' ? 'RECEIVE' : decision.action];
-  return { ...place, outcome: 'APPLIED', explanation: `${label}. Now: ${item && stateLabel(item).toLowerCase()}.` };
+  const doubt = item?.state === 'NOTIFIED' && item.needsAgreement ? DOUBTFUL_NOTIFICATION : '';
+  return {
+    ...place,
+    outcome: 'APPLIED',
+    explanation: `${label}. Now: ${item && stateLabel(item).toLowerCase()}.${doubt}`,
+  };
 }
 
 async function takeIn(context: Context, upload: Upload, file: HcmFile): Promise<RecordReport[]> {
@@ -100,6 +109,7 @@ async function takeIn(context: Context, upload: Upload, file: HcmFile): Promise<
   return transact(context, async (write) => {
     await lockCoordination(write);
     const today = dayOf(write.now);
+    const inForce = await isMouInForce(write, today);
     const items = await itemsByKey(write, askingSide, records);
     const decide = (record: HcmRecord): Decision => {
       const unmatchable = whyUnmatchable(record, records);
@@ -108,7 +118,8 @@ async function takeIn(context: Context, upload: Upload, file: HcmFile): Promise<
       if (holdsAnswers)
         return decideAnswer(record, item?.sentOn ? item : undefined, today, isOwn ? null : viewer.organisation.id);
       if (item && !item.sentOn) return notApplied('This reference is reserved in the hub. Ask the sender for another.');
-      return decideOwnStation(record, snapshots.get(record)!, item, today);
+      const decision = decideOwnStation(record, snapshots.get(record)!, item, today);
+      return decision.kind === 'NEW' && !inForce ? notApplied('The MoU no longer applies.') : decision;
     };
     let decisions = records.map(decide);
     if (decisions.some((decision) => !('explanation' in decision))) {
