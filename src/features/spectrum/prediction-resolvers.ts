@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error.js';
 import type { Resolvers } from '../../generated/graphql.js';
 import { withoutNulls } from '../../platform/api/inputs.js';
 import type { RxEnvironment } from '../../radio/propagation/inputs.js';
@@ -10,6 +11,9 @@ export const predictionResolvers: Resolvers = {
         ...withoutNulls(path),
         rxEnvironment: path.rxEnvironment.toLowerCase() as RxEnvironment,
       });
+      if (!Number.isFinite(terms.fieldDbuvm)) {
+        throw new InputError('P.1546 gives no field for this path. Check its lengths and heights.');
+      }
       return {
         ...terms,
         basicTransmissionLossDb: basicTransmissionLossDb(terms.fieldDbuvm, path.frequencyMHz),

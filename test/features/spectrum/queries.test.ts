@@ -90,3 +90,10 @@ it("predicts the reference software's field, but only with a key", async () => {
     errors: [{ extensions: { code: 'UNAUTHENTICATED' } }],
   });
 });
+
+it('refuses a path that has no finite field', async () => {
+  const query = `{ predictField(path: { frequencyMHz: 900, timePercent: 30, landKm: 0, seaKm: 1e-320, terrainInformation: true,
+    txHeightM: 30, txEffectiveHeightM: 1e-320, txClutterHeightM: 30, rxHeightM: 55, rxEnvironment: URBAN, rxClutterHeightM: 1e-320 })
+    { fieldDbuvm } }`;
+  expect((await t.ieOperator.send(query)).errors).toMatchObject([{ extensions: { code: 'BAD_USER_INPUT' } }]);
+});
