@@ -39,7 +39,7 @@ export function requestsMatching(viewer: Viewer, filter: CoordinationFilter): Pr
   const { state, side, waitingForMe, overdue, stationId } = filter;
   const text = filter.text?.trim();
   const conditions: ItemWhere[] = [visibleItems(viewer)];
-  if (state) conditions.push({ state: { in: state } });
+  if (state?.length) conditions.push({ state: { in: state } });
   if (waitingForMe) conditions.push(waitingFor(viewer));
   if (overdue) conditions.push({ state: { in: LATE } });
   if (stationId != null) conditions.push({ stationId: localId('Station', stationId, ['filter', 'stationId']) });

@@ -21,7 +21,7 @@ const resolvers: Resolvers = {
   Query: {
     mailDeliveries: (_, { states, ...page }, { hub, viewer }) =>
       connectionById(page, {
-        where: { ...ownDeliveries(viewer), state: states ? { in: states } : undefined },
+        where: { ...ownDeliveries(viewer), state: states?.length ? { in: states } : undefined },
         order: 'desc',
         findMany: (query) => hub.db.mailDelivery.findMany(query),
         count: (query) => hub.db.mailDelivery.count(query),

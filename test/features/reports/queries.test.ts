@@ -40,6 +40,7 @@ async function listed(filter, client = t.comreg) {
 it.each([
   [{}, ['fresh', 'late', 'closed']],
   [{ status: ['CLOSED', 'ACKNOWLEDGED'] }, ['fresh', 'closed']],
+  [{ status: [], band: [], severity: [] }, ['fresh', 'late', 'closed']],
   [{ open: false }, ['closed']],
   [{ band: ['FDD_1800'] }, ['late']],
   [{ side: 'IE', open: true }, ['fresh']],

@@ -65,9 +65,9 @@ export function matching({ hub, viewer }: Context, filter: ReportFilter | null |
     search,
   } = withoutNulls(filter ?? {});
   const conditions = [
-    status && sql`status = ANY(${status}::text[]::"ReportStatus"[])`,
-    band && sql`band = ANY(${band}::text[]::"BandId"[])`,
-    severity && sql`severity = ANY(${severity}::text[]::"Severity"[])`,
+    status?.length && sql`status = ANY(${status}::text[]::"ReportStatus"[])`,
+    band?.length && sql`band = ANY(${band}::text[]::"BandId"[])`,
+    severity?.length && sql`severity = ANY(${severity}::text[]::"Severity"[])`,
     side && sql`side = ${side}::"Side"`,
     operatorId !== undefined && hasParty(localId('Organisation', operatorId, ['filter', 'operatorId'])),
     observedFrom && sql`"observedAt" >= ${startOf(observedFrom)}`,
