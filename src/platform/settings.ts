@@ -27,6 +27,11 @@ function urlSetting(protocol: RegExp, example: string): z.ZodOptional<z.ZodType<
 
 const SENDER = /^(?:[^<>\r\n]*<[^\s<>@]+@([\w.-]+)>|[^\s<>@]+@([\w.-]+))$/;
 
+const NETWORK = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
+
+/** A prefix of /0 would let every caller name its own address. */
+const isProxy = (text: string): boolean => NETWORK.safeParse(text).success && !text.endsWith('/0');
+
 const PLATFORM_SETTINGS = {
   DATABASE_URL: urlSetting(/^postgres(ql)?:\/\//, 'postgresql://user:password@host:5432/borderband'),
   SMTP_URL: urlSetting(/^smtps?:\/\/[^/?]/, 'smtp://user:password@host:587'),
@@ -39,6 +44,16 @@ const PLATFORM_SETTINGS = {
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')
     .default('info'),
+  TRUSTED_PROXIES: z
+    .string()
+    .transform((text) => text.split(/\s*,\s*/))
+    .refine((list) => list.every(isProxy), 'must be addresses or networks such as 127.0.0.1, 10.0.0.0/8')
+    .optional(),
+  METRICS_TOKEN: z
+    .string()
+    .regex(/^[!-~]{16,}$/, 'must be 16 or more ASCII characters, with no space')
+    .optional(),
+  SHUTDOWN_SECONDS: wholeNumberSetting(20, 1, 3600),
 };
 
 export type Settings = z.output<z.ZodObject<typeof PLATFORM_SETTINGS>>;

@@ -1,47 +1,57 @@
-import { fastify, type FastifyError, type FastifyInstance } from 'fastify';
+import { fastify, type FastifyError, type FastifyInstance, type FastifyReply } from 'fastify';
 import { GraphQLError } from 'graphql';
 import { InputError } from '../base/input-error.js';
 import type { Hub } from '../platform/hub.js';
 import { serveDownloads } from './downloads.js';
-import { maskFault } from './graphql/errors.js';
+import { extensionsOf, maskFault } from './graphql/errors.js';
 import { serveGraphql } from './graphql/http.js';
 import { buildSchema } from './graphql/schema.js';
 import { serveSubscriptions } from './graphql/websocket.js';
+import { SMALL_BODY_BYTES } from './limits/body.js';
+import { Throttled } from './limits/meter.js';
+import { listenUntilDrained, type Address, type Listener } from './listener.js';
+import { recordRequests } from './monitoring/request-log.js';
+import { servePublicMonitoring } from './monitoring/routes.js';
 import { serveWebApp } from './web.js';
 
-/** Room for the largest upload in Base64. */
-const MAX_BODY_BYTES = 36 * 1024 * 1024;
+/** For a request to arrive whole: the largest upload at 1 Mbit/s. */
+const REQUEST_TIMEOUT_MS = 300_000;
 
-function statusOf(error: FastifyError | GraphQLError): number {
-  if (error instanceof GraphQLError) return (error.extensions.http as { status?: number } | undefined)?.status ?? 400;
-  return error instanceof InputError ? 400 : ((error as FastifyError).statusCode ?? 500);
+function sendError(hub: Hub, error: FastifyError | GraphQLError, reply: FastifyReply): FastifyReply {
+  const send = (status: number, extensions: object): FastifyReply =>
+    reply.code(status).send({ errors: [{ message: error.message, extensions }] });
+  if (error instanceof Throttled) void reply.header('retry-after', error.retryAfterSeconds);
+  if (error instanceof InputError) return send(error instanceof Throttled ? 429 : 400, extensionsOf(error));
+  if (error instanceof GraphQLError) {
+    const { http, ...extensions } = error.extensions;
+    return send((http as { status?: number } | undefined)?.status ?? 400, extensions);
+  }
+  const { statusCode = 500 } = error as FastifyError;
+  if (statusCode < 500) return send(statusCode, { code: statusCode === 413 ? 'LIMIT_EXCEEDED' : 'BAD_REQUEST' });
+  return reply.code(statusCode).send({ errors: [maskFault(hub.log, error)] });
 }
 
 async function buildApp(hub: Hub): Promise<FastifyInstance> {
-  const app = fastify({ bodyLimit: MAX_BODY_BYTES });
-  app.setErrorHandler<FastifyError | GraphQLError>((error, _, reply) => {
-    const status = statusOf(error);
-    return reply.code(status).send({ errors: [status < 500 ? { message: error.message } : maskFault(hub.log, error)] });
+  const app = fastify({
+    bodyLimit: SMALL_BODY_BYTES,
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    trustProxy: hub.settings.TRUSTED_PROXIES ?? false,
+    frameworkErrors: (error, _, reply) => void sendError(hub, error, reply),
   });
+  app.setErrorHandler<FastifyError | GraphQLError>((error, _, reply) => sendError(hub, error, reply));
+  recordRequests(app, hub);
   const schema = buildSchema(hub.features);
   await serveGraphql(app, hub, schema);
   serveSubscriptions(app, hub, schema);
   serveDownloads(app, hub);
+  servePublicMonitoring(app, hub);
   for (const feature of hub.features) await feature.routes?.(app, hub);
   await serveWebApp(app, hub);
   return app;
 }
 
-export interface Listener {
-  /** Where it listens, with no closing slash. */
-  origin: string;
-  /** Takes no new requests, and waits for those under way. */
-  close(): Promise<void>;
-}
-
-export async function listen(hub: Hub, address: { host: string; port: number }): Promise<Listener> {
-  const app = await buildApp(hub);
-  const origin = await app.listen(address);
-  if (!hub.settings.PUBLIC_URL) hub.publicUrl = origin;
-  return { origin, close: async () => app.close() };
+export async function listen(hub: Hub, address: Address): Promise<Listener> {
+  const listener = await listenUntilDrained(await buildApp(hub), hub, address);
+  if (!hub.settings.PUBLIC_URL) hub.publicUrl = listener.origin;
+  return listener;
 }

@@ -2,9 +2,9 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import type { Pool } from 'pg';
 import { InputError, messageOf } from '../base/input-error.js';
 import { PrismaClient } from '../generated/prisma/client.js';
-import { startEmbeddedPostgres } from '../platform/database/embedded.js';
 import { applyMigrations } from '../platform/database/migrations.js';
 import { createPool } from '../platform/database/pool.js';
+import { reachDatabase } from '../platform/database/reach.js';
 import { EventBus } from '../platform/events.js';
 import type { Hub } from '../platform/hub.js';
 import { installQueue, startWorker } from '../platform/jobs/worker.js';
@@ -12,6 +12,7 @@ import { createLog } from '../platform/log.js';
 import { retryMailNow } from '../platform/mail/send.js';
 import { readPlatformSettings, type Environment } from '../platform/settings.js';
 import { FEATURES } from './features.js';
+import { limitSettings } from './limits/settings.js';
 
 export interface HubOptions {
   env: Environment;
@@ -41,12 +42,12 @@ export async function openHub({
 }: HubOptions): Promise<OpenHub> {
   const settings = readPlatformSettings(env);
   const log = createLog(settings.LOG_LEVEL);
-  const embedded = settings.DATABASE_URL ? undefined : await startEmbeddedPostgres(dataDir, { share });
-  const url = embedded?.url ?? settings.DATABASE_URL ?? '';
+  const database = await reachDatabase(settings, dataDir, { share });
+  const { url } = database;
   const pool = createPool(url);
   const db = new PrismaClient({ adapter: new PrismaPg(pool) });
   const events = new EventBus(url, log);
-  const releases: (() => Promise<void> | void)[] = [() => embedded?.stop(), () => pool.end(), () => events.close()];
+  const releases: (() => Promise<void> | void)[] = [() => database.stop(), () => pool.end(), () => events.close()];
   let stopWorker: (() => Promise<void>) | undefined;
 
   const hub: OpenHub = {
@@ -75,7 +76,7 @@ export async function openHub({
   };
 
   try {
-    for (const read of FEATURES.flatMap((feature) => feature.settings ?? [])) read(hub);
+    for (const read of [limitSettings, ...FEATURES.flatMap((feature) => feature.settings ?? [])]) read(hub);
     await prepareDatabase(pool);
     await events.ready();
     return hub;

@@ -2,8 +2,9 @@ import type { Command } from 'commander';
 import { foundAdministrations } from '../../features/directory/organisations.js';
 import { transact } from '../../platform/database/write.js';
 import type { Hub } from '../../platform/hub.js';
-import { keptMailFolder } from '../../platform/mail/transport.js';
-import { runServer, withServerFlags, type ServerFlags } from '../hub-command.js';
+import { runServer, warnIfMailIsKept, withServerFlags, type ServerFlags } from '../hub-command.js';
+
+type ServeFlags = ServerFlags & { worker: boolean };
 
 async function prepare(hub: Hub): Promise<void> {
   const founded = await transact({ hub }, foundAdministrations);
@@ -12,14 +13,17 @@ async function prepare(hub: Hub): Promise<void> {
   console.log(['This is a new hub. Keep these keys: they are shown only once.', ...keys, ''].join('\n'));
 }
 
-function announce(hub: Hub, origin: string): void {
-  if (!hub.settings.SMTP_URL)
-    console.log(`SMTP_URL is not set, so mails are not sent but kept in ${keptMailFolder(hub)}`);
+function announce(hub: Hub, origin: string, { worker }: ServeFlags): void {
+  if (worker) warnIfMailIsKept(hub);
   console.log(`Borderband is ready at ${origin}/graphql (web app: ${origin}, GraphiQL: ${origin}/graphiql)`);
+}
+
+async function serve(flags: ServeFlags): Promise<void> {
+  await runServer(flags, { env: process.env }, { prepare, announce: (hub, origin) => announce(hub, origin, flags) });
 }
 
 export function register(program: Command): void {
   withServerFlags(program.command('serve').description('run the hub'), 'hub')
     .option('--no-worker', 'leave jobs and mail to a separate `borderband worker`')
-    .action((flags: ServerFlags) => runServer(flags, { env: process.env }, { prepare, announce }));
+    .action(serve);
 }

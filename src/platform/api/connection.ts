@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { refuse } from './refusal.js';
 
 export const MAX_PAGE_SIZE = 200;
-const DEFAULT_PAGE_SIZE = 50;
+export const DEFAULT_PAGE_SIZE = 50;
 
 export interface PageArguments {
   first?: number | null;

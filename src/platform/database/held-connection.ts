@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import type { Logger } from 'pino';
 import { codeOf } from '../../base/input-error.js';
+import { KEEP_ALIVE } from './pool.js';
 
 const RECONNECT_DELAY_MS = 500;
 
@@ -22,7 +23,7 @@ export function holdConnection(url: string, log: Logger, setUp: (client: pg.Clie
   const ready = new Promise<void>((resolve) => (announce = resolve));
 
   async function holdUntilLost(): Promise<void> {
-    const client = new pg.Client({ connectionString: url, keepAlive: true, connectionTimeoutMillis: 5000 });
+    const client = new pg.Client({ connectionString: url, ...KEEP_ALIVE, connectionTimeoutMillis: 5000 });
     latest = client;
     const lost = new Promise<void>((resolve) => client.on('error', () => resolve()).on('end', resolve));
     try {

@@ -5,7 +5,7 @@ import { InputError } from '../../base/input-error.js';
 import { packagePath } from '../../base/package-path.js';
 
 // Prisma's own lock key and history table, so that its tools agree with this runner.
-const MIGRATION_LOCK = 72707369;
+export const MIGRATION_LOCK = 72707369;
 const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   id varchar(36) PRIMARY KEY, checksum varchar(64) NOT NULL, finished_at timestamptz,
   migration_name varchar(255) NOT NULL, logs text, rolled_back_at timestamptz,

@@ -1,11 +1,18 @@
 import pg from 'pg';
 
+// pg would read and write a date in the host's zone. The hub holds a day as its midnight in UTC.
+pg.defaults.parseInputDatesAsUTC = true;
+pg.types.setTypeParser(pg.types.builtins.DATE, (text) => new Date(`${text}T00:00:00Z`));
+
+/** Notices within half a minute a database host that has vanished without closing the connection. */
+export const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
+
 export function createPool(url: string, maxConnections = 16): pg.Pool {
   const pool = new pg.Pool({
     connectionString: url,
     max: maxConnections,
     connectionTimeoutMillis: 15_000,
-    keepAlive: true,
+    ...KEEP_ALIVE,
     // Prisma's adapter reads and writes instants as if the session were on UTC. JIT costs more than it saves here.
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits this, whatever its types say
     onConnect: (client) => client.query("SET TIME ZONE 'UTC'; SET DateStyle = ISO; SET jit = off"),

@@ -16,12 +16,20 @@ const SMTP_DEFAULTS = {
   socketTimeout: 120_000,
 };
 
-function smtpTransport(hub: Hub, smtpUrl: string): Transport {
+const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
+
+export function withSmtpDefaults(smtpUrl: string): URL {
   const url = new URL(smtpUrl);
-  for (const [name, value] of Object.entries(SMTP_DEFAULTS)) {
+  // A password leaves this host only under TLS, even if someone on the way hides the offer of STARTTLS.
+  const requireTLS = url.username !== '' && !LOOPBACK.includes(url.hostname);
+  for (const [name, value] of Object.entries({ ...SMTP_DEFAULTS, requireTLS })) {
     if (!url.searchParams.has(name)) url.searchParams.set(name, String(value));
   }
-  const smtp = createTransport(url.href);
+  return url;
+}
+
+function smtpTransport(hub: Hub, smtpUrl: string): Transport {
+  const smtp = createTransport(withSmtpDefaults(smtpUrl).href);
   hub.onClose(() => smtp.close());
   return async (_, message) => {
     await smtp.sendMail(message);

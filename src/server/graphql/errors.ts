@@ -4,6 +4,10 @@ import type { Logger } from 'pino';
 import { InputError } from '../../base/input-error.js';
 import { Refusal } from '../../platform/api/refusal.js';
 import { describeFault } from '../../platform/log.js';
+import { Throttled } from '../limits/meter.js';
+
+/** GraphQL quotes a bad value whole, and that can be an upload. The cause stands at the end. */
+const KEPT_AT_EACH_END = 1000;
 
 /** Logs a fault of ours, and gives what the caller may know of it. */
 export function maskFault(log: Logger, fault: unknown): GraphQLFormattedError {
@@ -15,14 +19,29 @@ export function maskFault(log: Logger, fault: unknown): GraphQLFormattedError {
   };
 }
 
+export function extensionsOf(error: InputError): Record<string, unknown> {
+  if (error instanceof Throttled) return { code: 'LIMIT_EXCEEDED', retryAfterSeconds: error.retryAfterSeconds };
+  const isForbidden = error instanceof Refusal && error.userErrors[0]?.code === 'FORBIDDEN';
+  return { code: isForbidden ? 'FORBIDDEN' : 'BAD_USER_INPUT' };
+}
+
+function shorten(message: string): string {
+  if (message.length <= 2 * KEPT_AT_EACH_END) return message;
+  return `${message.slice(0, KEPT_AT_EACH_END)} … ${message.slice(-KEPT_AT_EACH_END)}`;
+}
+
 /** The caller's mistakes are shown as they are. Anything else might quote SQL or another's data. */
 export function presentError(log: Logger, formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
   const cause = error instanceof GraphQLError && error.path ? (error.originalError ?? error) : error;
-  if (cause instanceof InputError) {
-    const isForbidden = cause instanceof Refusal && cause.userErrors[0]?.code === 'FORBIDDEN';
-    return { ...formatted, extensions: { code: isForbidden ? 'FORBIDDEN' : 'BAD_USER_INPUT' } };
-  }
-  const isCallers = cause instanceof GraphQLError && (cause.extensions.code !== undefined || !formatted.path);
-  if (isCallers && cause.extensions.code !== 'INTERNAL_SERVER_ERROR') return formatted;
-  return { ...formatted, ...maskFault(log, cause) };
+  if (cause instanceof InputError) return { ...formatted, extensions: extensionsOf(cause) };
+  const isCallers =
+    cause instanceof GraphQLError &&
+    (cause.extensions.code !== undefined || !formatted.path) &&
+    formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR';
+  if (!isCallers) return { ...formatted, ...maskFault(log, cause) };
+  return {
+    ...formatted,
+    message: shorten(formatted.message),
+    extensions: { code: 'BAD_USER_INPUT', ...formatted.extensions },
+  };
 }

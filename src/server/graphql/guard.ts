@@ -12,7 +12,10 @@ import { InputError } from '../../base/input-error.js';
 import type { AccessLevel, OrganisationKind } from '../../generated/graphql.js';
 import { hasLevel } from '../../platform/access/viewer.js';
 import type { Context } from '../../platform/api/context.js';
-import { Refusal, refuse, userError, type Path } from '../../platform/api/refusal.js';
+import { Refusal, refuse, userError } from '../../platform/api/refusal.js';
+import { metered, type Work } from '../limits/meter.js';
+import { METERED_FIELDS } from '../limits/metered-fields.js';
+import { requireStorable } from './storable.js';
 
 type Field = GraphQLField<unknown, Context, object>;
 type Resolver = GraphQLFieldResolver<unknown, Context, object>;
@@ -42,22 +45,18 @@ function shortfall({ level, kind }: AccessRule, context: Context): string | unde
   return undefined;
 }
 
-/** PostgreSQL can store neither a NUL nor half of a surrogate pair. */
-function refuseUnstorableText(value: unknown, path: Path): void {
-  if (typeof value === 'string' && /[\0\p{Surrogate}]/u.test(value)) {
-    refuse('INVALID', 'The text holds a NUL or a broken Unicode character. Take it out.', path);
-  }
-  if (typeof value !== 'object' || value === null) return;
-  for (const [key, inner] of Object.entries(value)) refuseUnstorableText(inner, [...path, key]);
-}
-
 function checked(rule: AccessRule, resolve: Resolver): Resolver {
   return (source, args, context, info) => {
     const reason = shortfall(rule, context);
     if (reason) refuse('FORBIDDEN', reason, []);
-    refuseUnstorableText(args, []);
+    requireStorable(args);
     return resolve(source, args, context, info);
   };
+}
+
+function meterField(field: Field, work: Work): void {
+  const resolve: Resolver = field.resolve ?? defaultFieldResolver;
+  field.resolve = (source, args, context, info) => metered(context, work, () => resolve(source, args, context, info));
 }
 
 function withUserErrors(resolve: Resolver): Resolver {
@@ -86,12 +85,14 @@ function guardInnerField(field: Field, rule: AccessRule | undefined): void {
     rule && shortfall(rule, context) ? null : resolve(source, args, context, info);
 }
 
-/** Enforces `@access`, and refuses to build a schema with a query, mutation or subscription that has none. */
+/** Enforces `@access` and each caller's allowance, and refuses to build a schema with a query, mutation or subscription that has none. */
 export function guardFields(schema: GraphQLSchema): void {
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
   for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
     if (type.name.startsWith('__')) continue;
     for (const field of Object.values(type.getFields()) as Field[]) {
+      const work = METERED_FIELDS[`${type.name}.${field.name}`];
+      if (work) meterField(field, work);
       const rule = accessRuleOf(schema, field);
       if (!roots.includes(type)) guardInnerField(field, rule);
       else if (rule) guardRootField(field, rule, type === schema.getMutationType());

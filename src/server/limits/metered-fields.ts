@@ -1,0 +1,38 @@
+import type { Work } from './meter.js';
+
+/** A filing makes a record or a mail for others to read. A calculation predicts fields, or reads or writes a file. */
+export const METERED_FIELDS: Record<string, Work> = {
+  'Mutation.fileInterferenceReport': 'filing',
+  'Mutation.postReportMessage': 'filing',
+  'Mutation.addReportMeasurements': 'filing',
+  'Mutation.attachReportFile': 'filing',
+  'Mutation.recordReportAcknowledgement': 'filing',
+  'Mutation.proposeArrangement': 'filing',
+  'Mutation.saveArrangementDraft': 'filing',
+  'Mutation.proposeArrangementDraft': 'filing',
+  'Mutation.amendArrangement': 'filing',
+  'Mutation.attachArrangementDocument': 'filing',
+  'Mutation.submitCoordinationRequest': 'filing',
+  'Mutation.createStation': 'filing',
+  'Mutation.updateStation': 'filing',
+  'Mutation.createContact': 'filing',
+  'Mutation.publishContactEdition': 'filing',
+  'Mutation.inviteUser': 'filing',
+  'Mutation.issueApiKey': 'filing',
+  'Mutation.resendMail': 'filing',
+
+  'Query.assessStation': 'calculation',
+  'Query.groundPath': 'calculation',
+  'Query.predictField': 'calculation',
+  'Query.suggestedArrangement': 'calculation',
+  'StationAssessment.detail': 'calculation',
+  'Query.exportContacts': 'calculation',
+  'Query.exportLicences': 'calculation',
+  'Mutation.importContacts': 'calculation',
+  'Mutation.importLicences': 'calculation',
+  'Mutation.importStations': 'calculation',
+  'Mutation.reassessStations': 'calculation',
+  'Mutation.importReportMeasurements': 'calculation',
+  'Mutation.requestReportDiagnosis': 'calculation',
+  'Mutation.uploadCoordinationFile': 'calculation',
+};
