@@ -1,3 +1,4 @@
+import type { ContactKind } from '../../generated/prisma/client.js';
 import { isAdministration } from '../../platform/access/viewer.js';
 import { dayOf } from '../../platform/calendar.js';
 import type { Write } from '../../platform/database/write.js';
@@ -71,12 +72,12 @@ async function partiesTo(write: Write, { side, licenseeId }: Request, withCounte
 }
 
 /** An administration's address for coordination, or else one of its shared mailboxes. */
-async function addressOf({ db }: Write, side: Side): Promise<string | undefined> {
+async function addressOf({ db }: Write, side: Side, kind?: ContactKind): Promise<string | undefined> {
   const where = { organisation: { kind: 'ADMINISTRATION', side }, emails: { isEmpty: false }, private: false } as const;
-  const contacts = await db.contact.findMany({ where, orderBy: [{ kind: 'desc' }, { id: 'asc' }] });
+  const contacts = await db.contact.findMany({ where: { ...where, kind }, orderBy: [{ kind: 'desc' }, { id: 'asc' }] });
   const contact =
     contacts.find(({ purposes }) => purposes.includes('COORDINATION')) ??
-    contacts.find(({ kind }) => kind === 'SHARED_MAILBOX');
+    contacts.find((each) => each.kind === 'SHARED_MAILBOX');
   return contact?.emails[0];
 }
 
@@ -95,7 +96,8 @@ async function storeAnnexFile(
     day: dayOf(write.now),
     description: `${request.reference} ${label}`.toUpperCase(),
     uniqueFileNumber: await nextNumber(write, `file:${origin}`),
-    email: await addressOf(write, origin),
+    // Never a person's, which could not be erased from the stored file.
+    email: await addressOf(write, origin, 'SHARED_MAILBOX'),
   };
   return storeFile(write.db, annexFile(details, items));
 }

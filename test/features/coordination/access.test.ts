@@ -2,7 +2,8 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { issueKey } from '../../../src/platform/access/keys.js';
 import { transact } from '../../../src/platform/database/write.js';
 import { apiClient } from '../../support/client.js';
-import { recipientsOf, useHub } from '../../support/hub.js';
+import { freshHub, recipientsOf, useHub } from '../../support/hub.js';
+import { addContact, tablesHolding } from '../directory/support.js';
 import { addStation, codesOf, OFCOM, read, refusal, sentRequest, step, submit } from './support.js';
 
 const test = useHub();
@@ -127,4 +128,13 @@ describe('who sees a request', () => {
     const forOne = await statements(1);
     expect(await statements(3)).toBeLessThanOrEqual(forOne);
   });
+});
+
+it("keeps no erased official's address in a request's files or mails", async () => {
+  const hub = await freshHub();
+  const address = 'official@comreg.example';
+  const contactId = await addContact(hub.comreg, { emails: [address], purposes: ['COORDINATION'] });
+  await sentRequest(hub);
+  await hub.comreg.mutate('erasePerson', { contactId });
+  expect(await tablesHolding(hub, address)).toEqual([]);
 });
