@@ -17,18 +17,23 @@ export const rootFields = ['query', 'mutation', 'subscription'].flatMap((operati
   Object.values(schema.getRootType(operation).getFields()).map((field) => ({ operation, field, name: field.name })),
 );
 
+/** Selects a type's own values, and just touches what it refers to. */
+export function ownFieldsOf(type) {
+  const inner = Object.values(type.getFields?.() ?? {}).flatMap(({ name, type, args }) => {
+    if (name === 'userErrors') return 'userErrors { code }';
+    if (args.length > 0) return [];
+    return isLeafType(getNamedType(type)) ? name : `${name} { __typename }`;
+  });
+  return ['__typename', ...inner].join(' ');
+}
+
 /** An operation that passes each argument as a variable, and selects the result's own values and any user errors. */
 export function operationFor({ operation, field }) {
   const bracket = (items) => (items.length > 0 ? `(${items.join(', ')})` : '');
   const declared = bracket(field.args.map(({ name, type }) => `$${name}: ${type}`));
   const passed = bracket(field.args.map(({ name }) => `${name}: $${name}`));
   const type = getNamedType(field.type);
-  const inner = Object.values(type.getFields?.() ?? {}).flatMap(({ name, type, args }) => {
-    if (name === 'userErrors') return 'userErrors { code }';
-    if (args.length > 0) return [];
-    return isLeafType(getNamedType(type)) ? name : `${name} { __typename }`;
-  });
-  return `${operation} ${declared} { ${field.name}${passed} ${isLeafType(type) ? '' : `{ __typename ${inner.join(' ')} }`} }`;
+  return `${operation} ${declared} { ${field.name}${passed} ${isLeafType(type) ? '' : `{ ${ownFieldsOf(type)} }`} }`;
 }
 
 function valuesOf(type, name, scalars) {
