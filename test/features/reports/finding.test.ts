@@ -73,6 +73,10 @@ it.each([
   expect(finding.notJudged.join(' ')).toMatch(reason);
 });
 
+it('keeps the level of a report that has no place', async () => {
+  expect(await findingOf({ location: null })).toMatchObject({ measuredFieldDbuvm: 55, excessDb: null });
+});
+
 it('accepts a description and a time alone', async () => {
   const { report } = await t.ieOperator.mutate('fileInterferenceReport', BARE_REPORT, `report { ${FINDING} }`);
   expect(report.finding).toMatchObject({ band: null, licensees: [], agreement: 'ComReg 14/83' });

@@ -31,7 +31,7 @@ const SUMMARY_FOR_OPERATORS =
 function fullSummary({ suspects, unpredictableCount }: ReturnType<typeof contentOf>): string {
   const [likeliest] = suspects;
   const found = likeliest
-    ? `The likeliest source is ${likeliest.station.name}, of ${counted(suspects.length, 'suspect')}.`
+    ? `The likeliest source is ${likeliest.station.name}.`
     : 'No registered station explains this.';
   if (unpredictableCount === 0) return found;
   return `${found} For want of a power or a height, ${counted(unpredictableCount, 'station')} on these frequencies could not be weighed.`;

@@ -12,7 +12,7 @@ import { Notes } from './notes.js';
 import { predictDescribedStation, type DescribedPrediction } from './prediction.js';
 import { describeSignal, type Preferences } from './signal-notes.js';
 import { triggersOfReport } from './triggers.js';
-import { worstPlace, type JudgedPlace } from './worst-place.js';
+import { strongestFirst, worstPlace, type JudgedPlace } from './worst-place.js';
 
 /** Stored with the report as JSON. */
 export type Finding = Preferences & {
@@ -86,9 +86,10 @@ export async function workOutFinding(write: Write, evidence: Evidence): Promise<
   const triggers = await triggersOfReport(write, evidence, notes);
   const judged = worstPlace(evidence, triggers);
   notePlace(judged, notes);
-  noteConversions(evidence, judged?.reading, notes);
+  const reading = judged ? judged.reading : strongestFirst(measurements)[0];
+  noteConversions(evidence, reading, notes);
 
-  const fieldDbuvm = judged?.reading?.fieldDbuvm ?? null;
+  const fieldDbuvm = reading?.fieldDbuvm ?? null;
   const trigger = judged?.applied?.trigger;
   const excessDb = trigger && fieldDbuvm !== null ? fieldDbuvm - trigger.dbuvm : null;
   if (excessDb !== null) {

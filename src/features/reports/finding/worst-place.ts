@@ -18,6 +18,14 @@ function excessDb({ reading, applied }: JudgedPlace): number {
   return reading?.fieldDbuvm == null || !applied?.trigger ? -Infinity : reading.fieldDbuvm - applied.trigger.dbuvm;
 }
 
+type Converted = Reading & { fieldDbuvm: number };
+
+export function strongestFirst(measurements: Reading[]): Converted[] {
+  return measurements
+    .filter((reading): reading is Converted => reading.fieldDbuvm !== null)
+    .sort((one, other) => other.fieldDbuvm - one.fieldDbuvm);
+}
+
 /** The measurement with the greatest excess; failing a trigger the strongest; failing any, the report's own place. */
 export function worstPlace(
   { report, measurements }: Evidence,
@@ -30,11 +38,8 @@ export function worstPlace(
   }
 
   const lowestTriggerDbuvm = Math.min(triggers?.inner?.dbuvm ?? Infinity, triggers?.border?.dbuvm ?? Infinity);
-  const strongestFirst = measurements
-    .filter((reading): reading is Reading & { fieldDbuvm: number } => reading.fieldDbuvm !== null)
-    .sort((one, other) => other.fieldDbuvm - one.fieldDbuvm);
   let worst: JudgedPlace | undefined;
-  for (const reading of strongestFirst) {
+  for (const reading of strongestFirst(measurements)) {
     // No weaker measurement could have a greater excess, wherever it was taken.
     if (worst && reading.fieldDbuvm - lowestTriggerDbuvm <= excessDb(worst)) break;
     const judged = judge(positionOf(reading), reading);

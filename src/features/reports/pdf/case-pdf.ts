@@ -83,8 +83,7 @@ export async function casePdf({ hub, db }: Reader, report: Report): Promise<Down
   const [diagnosis] = await latestDiagnoses(db, [report.id]);
   const content = await renderPdf({
     title: `Report of harmful interference ${report.reference}`,
-    subtitle:
-      'Under Sections 7 and 8 of the UK–Ireland MoU (ComReg 14/83), laid out after Radio Regulations Appendix 10',
+    subtitle: 'UK–Ireland MoU (ComReg 14/83), Sections 7 and 8. Laid out after Radio Regulations Appendix 10.',
     footer: `${report.reference} · as of ${formatInstant(hub.now())}`,
     blocks: [
       caseBlock(report, nameOf),
