@@ -1,13 +1,29 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeEach, expect, onTestFinished } from 'vitest';
 
 export const DESKTOP = { width: 1360, height: 900 };
 export const PHONE = { width: 390, height: 844 };
 
+const AXE_SOURCE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+/** The address bar's pop-ups and a spare renderer cost a second of CPU for each window. This replaces Playwright's list. */
+const UNUSED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'SpareRendererForSitePerProcess',
+  'AimEnabled',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+];
 const QUIET = [
   '--disable-gpu',
   '--disable-quic',
@@ -15,6 +31,10 @@ const QUIET = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  // Nothing leaves this machine. Intercepting requests would do that too, but it turns the cache off.
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  '--no-proxy-server',
+  `--disable-features=${UNUSED_FEATURES.join()}`,
 ];
 const MISSING = 'Chromium was not found. Put it on PATH or set CHROMIUM_PATH to run the browser tests.';
 
@@ -25,17 +45,13 @@ function findChromium() {
 }
 
 /** Collects what no page may do: log an error (which a breach of the content security policy does), or ask another host. */
-async function watch(context, origins) {
+function watch(context, origins) {
   const faults = [];
   context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
   context.on('weberror', (error) => faults.push(error.error().stack));
-  await context.route(
-    (url) => !origins.includes(url.origin),
-    (route) => {
-      faults.push(`Request to another host: ${route.request().url()}`);
-      return route.abort();
-    },
-  );
+  context.on('request', (request) => {
+    if (!origins.includes(new URL(request.url()).origin)) faults.push(`Request to another host: ${request.url()}`);
+  });
   return faults;
 }
 
@@ -67,7 +83,7 @@ export function useBrowser() {
       timezoneId: 'Europe/Dublin',
     });
     context.setDefaultTimeout(45_000);
-    const faults = await watch(context, [hub.origin, ...alsoAllow]);
+    const faults = watch(context, [hub.origin, ...alsoAllow]);
     onTestFinished(async () => {
       await context.close();
       expect(faults.filter((fault) => !expectedErrors?.test(fault))).toEqual([]);
@@ -95,7 +111,7 @@ export async function settled(page) {
 export async function expectAccessible(page, name) {
   await settled(page);
   if (name && process.env.SCREENSHOTS) await saveScreenshots(page, join(process.env.SCREENSHOTS, name));
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE_SOURCE);
   const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),

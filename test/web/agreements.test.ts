@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { addStation, edited, sentRequest } from '../features/coordination/support.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
 import { useHub } from '../support/hub.js';
+import { act, button, download, rowOf } from './controls.js';
 
 const hub = useHub();
 const browser = useBrowser();
@@ -10,7 +10,6 @@ const browser = useBrowser();
 const MARKUP = '<img src=x onerror="document.title=1"><b>bold</b>';
 const LETTER = { name: 'letter.txt', mimeType: 'text/plain', buffer: Buffer.from('A letter') };
 
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 const actionsOn = (page) => page.locator('.page-header .button').allTextContents();
 const pathOf = (page) => new URL(page.url()).pathname;
 const statusIs = (page, status) => page.locator('.page-header').getByText(status, { exact: true }).waitFor();
@@ -20,24 +19,15 @@ const cellsOf = (page, table) =>
     .locator('tbody tr')
     .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent.replaceAll('\u00a0', ' '))));
 
-/** Opens a dialog, lets `fill` complete it, and submits it. */
-async function act(page, name, fill = async () => {}) {
-  await button(page, name).click();
-  const dialog = page.getByRole('dialog');
-  await fill(dialog);
-  await dialog.locator('[type=submit]').click();
-  await dialog.waitFor({ state: 'detached' });
-}
-
-async function download(page, name) {
-  const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('link', { name }).last().click()]);
-  return { name: file.suggestedFilename(), content: readFileSync(await file.path()) };
-}
+const downloadLink = (page, name) => download(page, page.getByRole('link', { name }).last());
 
 describe('arrangements', () => {
   it('takes a station’s ready draft through two operators and both administrations, and amends it', async () => {
     const station = await addStation(hub, { name: 'Arranged Hill', frequencyMHz: 793.5, bandwidthMHz: 5 });
-    const irish = await browser.open(hub, { as: 'ieOperator', path: `/arrangements/new?station=${station}` });
+    const irish = await browser.open(hub, { as: 'ieOperator', path: `/stations/${station}` });
+    await irish.getByRole('link', { name: 'Propose an arrangement' }).click();
+    await irish.getByRole('heading', { name: 'New arrangement' }).waitFor();
+    await irish.locator('.notice.provisional').waitFor();
     await irish.getByLabel('Further terms').fill(MARKUP);
     await irish.getByLabel('Signed document').setInputFiles(LETTER);
     await irish.getByLabel('We declare these terms lawful').check();
@@ -59,7 +49,7 @@ describe('arrangements', () => {
     const british = await browser.open(hub, { as: 'ukOperator', path: '/arrangements?waiting=yes', viewport: PHONE });
     await british.locator(`a[href="${path}"]`).click();
     await british.getByText(MARKUP).waitFor();
-    expect((await download(british, 'letter.txt')).content).toEqual(LETTER.buffer);
+    expect((await downloadLink(british, 'letter.txt')).content).toEqual(LETTER.buffer);
     await act(british, 'Accept', (dialog) => dialog.getByLabel('We declare').check());
 
     for (const as of ['comreg', 'ofcom']) {
@@ -71,7 +61,7 @@ describe('arrangements', () => {
     await hub.settle();
     await irish.goto(`${path}?tab=stations`);
     await statusIs(irish, 'Active');
-    await irish.getByRole('table', { name: 'Covered stations' }).getByText('Arranged Hill').waitFor();
+    await rowOf(irish, 'Arranged Hill').getByText('Provisional').waitFor();
 
     await irish.getByRole('link', { name: 'Amend' }).click();
     await irish.getByLabel('Limit at the border').fill('95');
@@ -156,7 +146,8 @@ describe('coordination', () => {
   it('takes a request from submission, through a consultation, to an answer for each station', async () => {
     const station = await addStation(hub, { name: 'North Mast' });
     await addStation(hub, { name: 'South Mast' });
-    const licensee = await browser.open(hub, { as: 'ieOperator', path: `/coordination/new?station=${station}` });
+    const licensee = await browser.open(hub, { as: 'ieOperator', path: `/stations/${station}` });
+    await licensee.getByRole('link', { name: 'Request coordination' }).click();
     await licensee.getByRole('checkbox', { name: 'South Mast' }).check();
     await licensee.getByLabel('Message').fill(MARKUP);
     await expectAccessible(licensee, 'coordination-new');
@@ -168,7 +159,7 @@ describe('coordination', () => {
 
     const comreg = await browser.open(hub, { as: 'comreg', path });
     await act(comreg, 'Send on');
-    const file = await download(comreg, 'Annex 2A file');
+    const file = await downloadLink(comreg, 'Annex 2A file');
     expect(file.name).toMatch(/^M_/);
     expect(file.content).toHaveLength(3 * 219);
 
@@ -181,8 +172,13 @@ describe('coordination', () => {
       await dialog.getByLabel('Question').fill('Would this harm your service?');
     });
 
-    const neighbour = await browser.open(hub, { as: 'ukOperator', path: '/coordination?tab=consultations' });
-    await neighbour.getByRole('link', { name: 'From Ofcom' }).click();
+    const neighbour = await browser.open(hub, { as: 'ukOperator' });
+    await neighbour
+      .getByRole('region', { name: 'Waiting for me' })
+      .getByRole('link', { name: 'See all 1: Consultations' })
+      .click();
+    await neighbour.getByRole('table').getByRole('link', { name: 'From Ofcom' }).click();
+    await neighbour.getByRole('region', { name: 'Carrier 1' }).getByText('Provisional').waitFor();
     await neighbour.getByLabel('Do you object?').selectOption('yes');
     await neighbour.getByLabel('Reasons').fill('Too strong.');
     await expectAccessible(neighbour, 'consultation');
@@ -228,7 +224,7 @@ describe('coordination', () => {
     await expectAccessible(page, 'coordination-files');
     await upload(answer);
     await page.getByText('0 applied, 1 unchanged').waitFor();
-    expect((await download(page, 'Download Ireland’s list')).content.toString('latin1')).toContain(
+    expect((await downloadLink(page, 'Download Ireland’s list')).content.toString('latin1')).toContain(
       request.items[0].reference,
     );
   });

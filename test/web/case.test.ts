@@ -3,6 +3,7 @@ import { expectAccessible, useBrowser } from '../support/browser.js';
 import { operations } from '../support/client.js';
 import { useHub } from '../support/hub.js';
 import { fileReport, readReport, step, upload } from '../support/reports.js';
+import { act, button, openDialog } from './controls.js';
 
 const hub = useHub();
 const browser = useBrowser();
@@ -17,21 +18,14 @@ const DRIVE_TEST = `time,latitude,longitude,field strength (dBuV/m)
 const fileOf = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 const openCase = (as, { reference }) => browser.open(hub, { as, path: `/reports/${reference}` });
 
-async function begin(page, label) {
+async function showSteps(page) {
   await page.getByRole('heading', { name: 'Finding' }).waitFor();
-  const button = page.getByRole('button', { name: label, exact: true });
-  if (await page.locator('details:not([open]) .steps').getByText(label, { exact: true }).count()) {
-    await page.getByText('Other actions').click();
-  }
-  await button.click();
-  return page.getByRole('dialog');
+  for (const summary of await page.locator('details:not([open]):has(.steps) > summary').all()) await summary.click();
 }
 
-async function act(page, label, fill = () => {}) {
-  const dialog = await begin(page, label);
-  await fill(dialog);
-  await dialog.locator('[type=submit]').click();
-  await dialog.waitFor({ state: 'detached' });
+async function takeStep(page, label, fill) {
+  await showSteps(page);
+  await act(page, label, fill);
 }
 
 beforeAll(async () => {
@@ -49,25 +43,27 @@ it('lets the administrations work a case to its close', async () => {
   await comreg.getByRole('tooltip').getByText(SUSPECT).waitFor();
   await comreg.getByText('Provisional', { exact: true }).waitFor();
   await expectAccessible(comreg, 'case-new');
-  await act(comreg, 'Acknowledge');
-  await act(comreg, 'Take up with the counterpart', (form) => form.getByLabel('Note').fill('Please look into this.'));
+  await takeStep(comreg, 'Acknowledge');
+  await takeStep(comreg, 'Take up with the counterpart', (form) =>
+    form.getByLabel('Note').fill('Please look into this.'),
+  );
 
   const operator = await openCase('ieOperator', report);
   await operator.getByText(/^Searched/).waitFor();
   expect(await operator.content()).not.toContain('Hill');
 
   const ofcom = await openCase('ofcom', report);
-  await act(ofcom, 'Acknowledge');
-  await act(ofcom, 'Disclose');
-  await act(ofcom, 'Propose a resolution', (form) => form.getByRole('textbox').fill('Downtilt raised to 8°.'));
+  await takeStep(ofcom, 'Acknowledge');
+  await takeStep(ofcom, 'Disclose');
+  await takeStep(ofcom, 'Propose a resolution', (form) => form.getByRole('textbox').fill('Downtilt raised to 8°.'));
 
   await operator.reload();
   await operator.getByRole('list', { name: 'Suspects' }).getByRole('link', { name: SUSPECT }).waitFor();
-  await act(operator, 'Confirm the resolution');
+  await takeStep(operator, 'Confirm the resolution');
 
   await comreg.reload();
   await comreg.getByText('is to close the case').waitFor();
-  await act(comreg, 'Close the case', async (form) => {
+  await takeStep(comreg, 'Close the case', async (form) => {
     await form.getByLabel('Outcome').selectOption('Source adjusted');
     await expectAccessible(comreg, 'case-dialog');
   });
@@ -88,7 +84,7 @@ it('takes messages, files, measurements and a drive test', async () => {
   await page.getByRole('tab', { name: 'Messages' }).click();
   await page.getByLabel('New message').fill('<script>console.error(1)</script> Ours only');
   await page.getByRole('tab', { name: 'Attachments' }).click();
-  await act(page, 'Attach a file', (form) => form.getByLabel('File').setInputFiles(fileOf('plot.txt', 'a plot')));
+  await takeStep(page, 'Attach a file', (form) => form.getByLabel('File').setInputFiles(fileOf('plot.txt', 'a plot')));
   const attached = await page.request.get(await page.getByRole('link', { name: 'plot.txt' }).getAttribute('href'));
   expect(await attached.text()).toBe('a plot');
 
@@ -102,8 +98,8 @@ it('takes messages, files, measurements and a drive test', async () => {
   );
 
   await page.getByRole('tab', { name: 'Measurements' }).click();
-  await act(page, 'Add a measurement', (form) => form.getByLabel('Level').fill('50'));
-  await act(page, 'Import a drive test', async (form) => {
+  await takeStep(page, 'Add a measurement', (form) => form.getByLabel('Level').fill('50'));
+  await takeStep(page, 'Import a drive test', async (form) => {
     await form.getByLabel('Drive test').setInputFiles(fileOf('drive.csv', DRIVE_TEST));
     await form.getByRole('button', { name: 'Check the file' }).click();
     await form.getByText('would add 2 measurements').waitFor();
@@ -122,27 +118,27 @@ it('offers the side steps of a case', async () => {
   const operator = await openCase('ieOperator', report);
   await operator.getByRole('button', { name: 'Search again' }).click();
   await operator.locator('.timeline > li').nth(1).waitFor();
-  await act(operator, 'Ask for advice', say('What now?'));
-  await act(operator, 'Link a counter-complaint', say(counter.reference));
-  await act(operator, 'Withdraw the report', say('Filed in haste'));
-  await act(operator, 'Reopen the case', say('It is back'));
+  await takeStep(operator, 'Ask for advice', say('What now?'));
+  await takeStep(operator, 'Link a counter-complaint', say(counter.reference));
+  await takeStep(operator, 'Withdraw the report', say('Filed in haste'));
+  await takeStep(operator, 'Reopen the case', say('It is back'));
 
   await step(hub.comreg, 'acknowledgeReport', report);
   await step(hub.comreg, 'takeUpReport', report);
   const comreg = await openCase('comreg', report);
-  await act(comreg, 'Give advice', say('Talk to each other'));
-  await act(comreg, 'Record their acknowledgement', (form) =>
+  await takeStep(comreg, 'Give advice', say('Talk to each other'));
+  await takeStep(comreg, 'Record their acknowledgement', (form) =>
     form.getByLabel('Their mail').setInputFiles(fileOf('re.eml', 'Noted')),
   );
-  await act(comreg, 'Join an operator', (form) => form.getByLabel('Operator').selectOption('Sample Mobile UK'));
-  await act(await openCase('ukOperator', report), 'Disclose a station', (form) =>
+  await takeStep(comreg, 'Join an operator', (form) => form.getByLabel('Operator').selectOption('Sample Mobile UK'));
+  await takeStep(await openCase('ukOperator', report), 'Disclose a station', (form) =>
     form.getByLabel('Station').selectOption({ index: 1 }),
   );
 
   await step(hub.ukOperator, 'proposeReportResolution', report, { resolution: 'Wait' });
   await operator.reload();
-  await act(operator, 'Reject the resolution', say('No'));
-  await act(operator, 'Mark as a duplicate', say(original.reference));
+  await takeStep(operator, 'Reject the resolution', say('No'));
+  await takeStep(operator, 'Mark as a duplicate', say(original.reference));
   const { timeline } = await readReport(hub.comreg, report, 'timeline { nodes { kind } }');
   expect(timeline.nodes.map(({ kind }) => kind).join(' ')).toBe(
     'FILED DIAGNOSIS_REQUESTED ADVICE_REQUESTED COUNTER_COMPLAINT_LINKED WITHDRAWN REOPENED ACKNOWLEDGED TAKEN_UP ADVICE_GIVEN ACKNOWLEDGED ' +
@@ -152,7 +148,9 @@ it('offers the side steps of a case', async () => {
 
 it('says when someone else has acted meanwhile, and keeps what was typed', async () => {
   const report = await fileReport(hub.ieOperator);
-  const dialog = await begin(await openCase('ieOperator', report), 'Withdraw the report');
+  const page = await openCase('ieOperator', report);
+  await showSteps(page);
+  const dialog = await openDialog(page, button(page, 'Withdraw the report'));
   await dialog.getByLabel('Reason').fill('A long reason');
   await step(hub.comreg, 'acknowledgeReport', report);
   await dialog.locator('[type=submit]').click();

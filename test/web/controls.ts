@@ -4,9 +4,10 @@ export const button = (scope, name) => scope.getByRole('button', { name, exact: 
 
 export const rowOf = (page, text) => page.getByRole('row').filter({ hasText: text });
 
-export function chooseFile(scope, label, name, lines) {
-  const file = { name, mimeType: 'text/plain', buffer: Buffer.from(lines.join('\n')) };
-  return scope.getByLabel(label, { exact: true }).setInputFiles(file);
+/** `content` is the lines of a text, or bytes. */
+export function chooseFile(scope, label, name, content) {
+  const buffer = Buffer.from(Array.isArray(content) ? content.join('\n') : content);
+  return scope.getByLabel(label, { exact: true }).setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
 }
 
 /** Opens a dialog by its button, and fills fields by a part of their labels. `true` ticks a box. */
@@ -31,7 +32,17 @@ export async function completeDialog(page, opener, fields = {}) {
   await submitDialog(page);
 }
 
+/** Opens a dialog by the name of its button, lets `fill` complete it, and submits it. */
+export async function act(page, name, fill = () => {}) {
+  await fill(await openDialog(page, button(page, name)));
+  await submitDialog(page);
+}
+
+export async function download(page, control) {
+  const [file] = await Promise.all([page.waitForEvent('download'), control.click()]);
+  return { name: file.suggestedFilename(), content: await readFile(await file.path()) };
+}
+
 export async function downloadedText(page, control) {
-  const [download] = await Promise.all([page.waitForEvent('download'), control.click()]);
-  return readFile(await download.path(), 'utf8');
+  return (await download(page, control)).content.toString();
 }

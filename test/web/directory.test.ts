@@ -7,6 +7,7 @@ import { button, chooseFile, completeDialog, downloadedText, openDialog, rowOf, 
 const hub = useHub();
 const browser = useBrowser();
 
+const vCard = (...lines) => ['BEGIN:VCARD', 'VERSION:3.0', ...lines, 'END:VCARD'];
 const tab = (page, name) => page.getByRole('tab', { name });
 
 async function keepContacts(page) {
@@ -23,10 +24,9 @@ async function keepContacts(page) {
   await rowOf(page, '<i>Sample</i> Planner').getByText('+35312345678').waitFor();
 
   await page.getByRole('link', { name: 'Import' }).click();
-  await chooseFile(page, 'File', 'list.csv', [
-    'name,email',
-    'Sample Rigger,rigger@ie-operator.example',
-    'Sample Nobody,',
+  await chooseFile(page, 'File', 'list.vcf', [
+    ...vCard('FN:Sample Rigger', 'EMAIL:rigger@ie-operator.example'),
+    ...vCard('FN:Sample Nobody'),
   ]);
   await page.getByText('This file cannot be imported').waitFor();
   await page.getByLabel('Leave out entries').check();
@@ -63,7 +63,8 @@ it('takes two editions from ComReg to Ofcom, with a consent withdrawn between th
   await expectAccessible(operator, 'consent');
   await hub.comreg.mutate('publishContactEdition', {});
 
-  const ofcom = await browser.open(hub, { as: 'ofcom', path: '/contacts?tab=editions' });
+  const ofcom = await browser.open(hub, { as: 'ofcom' });
+  await ofcom.getByRole('link', { name: 'See all 1: Contact lists to acknowledge' }).click();
   await completeDialog(ofcom, button(rowOf(ofcom, 'edition 2'), 'Acknowledge'));
   await expectAccessible(ofcom, 'editions');
   await ofcom.getByRole('link', { name: 'edition 2' }).click();

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
+import { workbookOf } from '../formats/files.js';
 import { hgtTile } from '../radio/geo/terrain/tiles.js';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
 import { useHub } from '../support/hub.js';
@@ -31,7 +32,8 @@ async function importList(page) {
   expect(await button(page, 'Import').count()).toBe(0);
   await expectAccessible(page, 'station-import-problems');
 
-  await chooseFile(page, 'File', 'sites.csv', [HEADER, LOUD, QUIET]);
+  const { bytes } = await workbookOf({ Sites: [HEADER, LOUD, QUIET].map((line) => line.split(',')) });
+  await chooseFile(page, 'File', 'sites.xlsx', bytes);
   await page.getByText('2 new, 0 changed, 0 unchanged. Nothing has been saved yet.').waitFor();
   expect(await hub.ukOperator.get('{ stationCounts { total } }')).toEqual({ total: 0 });
   await button(page, 'Import').click();
@@ -68,6 +70,10 @@ it('takes a planner from a spreadsheet to a cured station', async () => {
   await dialog.locator('[name^="station.position"][aria-invalid=true]').waitFor();
   await expectAccessible(page, 'station-edit');
   await dialog.getByLabel('Longitude').fill('-7.28');
+  await hub.ukOperator.mutate('updateStation', { stationId: id, station: { site: 'Changed meanwhile' } });
+  await button(dialog, 'Save and assess').click();
+  await button(dialog, 'Load the changes').click();
+  await button(dialog, 'I have read the changes').click();
   await submitDialog(page);
   await page.locator('.page-header').getByText('Within the triggers').waitFor();
   await page.getByText(`E.i.r.p. (dBm): 65 → ${Number(curedDbm)}`).waitFor();

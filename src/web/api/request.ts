@@ -34,3 +34,11 @@ export async function request<Result, Variables>(
   if (answer?.data) return answer.data;
   throw new RequestError('The hub could not be reached. Check your connection and try again.', 'UNREACHABLE');
 }
+
+/** Runs a mutation whose payload is aliased `outcome`. */
+export async function mutate<Outcome, Input>(
+  operation: Operation<{ outcome: Outcome }, { input: Input }>,
+  input: NoInfer<Input>,
+): Promise<Outcome> {
+  return (await request(operation, { input })).outcome;
+}

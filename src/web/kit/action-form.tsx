@@ -67,6 +67,7 @@ export function ActionForm<Outcome extends Payload>(props: ActionFormProps<Outco
     <form
       ref={form}
       className="form"
+      data-sending={isBusy}
       noValidate
       onSubmit={(event) => {
         event.preventDefault();

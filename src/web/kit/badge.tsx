@@ -7,10 +7,11 @@ export function Badge({ tone = 'neutral', children }: { tone?: Tone; children: R
   return <span className={`badge tone-${tone}`}>{children}</span>;
 }
 
-/** Marks a result that may change, such as one predicted without terrain. */
-export function Provisional({ reason }: { reason?: string | null }): ReactNode {
+/** Marks a result that may change, such as one predicted without terrain. With an empty list of reasons it is final. */
+export function Provisional({ reasons }: { reasons?: readonly string[] }): ReactNode {
+  if (reasons?.length === 0) return null;
   return (
-    <span className="badge provisional" title={reason ?? undefined}>
+    <span className="badge provisional" title={reasons?.join(' ')}>
       Provisional
     </span>
   );
@@ -24,5 +25,14 @@ export function Notice({ tone = 'info', children }: { tone?: Tone | 'provisional
     >
       <div>{children}</div>
     </div>
+  );
+}
+
+export function ProvisionalNotice({ reasons }: { reasons: readonly string[] }): ReactNode {
+  if (reasons.length === 0) return null;
+  return (
+    <Notice tone="provisional">
+      <strong>Provisional.</strong> {reasons.join(' ')}
+    </Notice>
   );
 }

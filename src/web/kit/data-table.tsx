@@ -22,6 +22,8 @@ interface DataTableProps<Row> {
   empty: ReactNode;
   /** The order when the address names none. */
   defaultSort?: string;
+  /** On a phone each row becomes a block, so its cells must make sense without their headings. */
+  stacked?: boolean;
 }
 
 function classOf({ numeric, hideOnPhone }: Pick<Column<never>, 'numeric' | 'hideOnPhone'>): string {
@@ -48,11 +50,12 @@ function Heading<Row>({ column, defaultSort }: { column: Column<Row>; defaultSor
 }
 
 /** In a cell, `<small>` makes a quiet second line. */
-export function DataTable<Row>({ label, columns, rows, rowKey, empty, defaultSort }: DataTableProps<Row>): ReactNode {
+export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
+  const { label, columns, rows, rowKey, empty, defaultSort, stacked } = props;
   if (rows.length === 0) return <Empty>{empty}</Empty>;
   return (
     <div className="table-scroll" role="group" aria-label={label} tabIndex={0}>
-      <table aria-label={label}>
+      <table aria-label={label} className={stacked ? 'stacked' : undefined}>
         <thead>
           <tr>
             {columns.map((column) => (

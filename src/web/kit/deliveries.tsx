@@ -76,45 +76,44 @@ function State({ mail }: { mail: DeliveryFragment }): ReactNode {
 /** Select `...Delivery` on each mail. */
 export function Deliveries({ deliveries }: { deliveries: readonly DeliveryFragment[] }): ReactNode {
   return (
-    <div className="deliveries">
-      <DataTable
-        label="Mail deliveries"
-        rows={deliveries}
-        rowKey={({ id }) => id}
-        empty="There are no mails to show."
-        columns={[
-          {
-            header: 'To',
-            cell: ({ recipient, address }) => (
-              <>
-                {recipient.name}
-                <small>{address}</small>
-              </>
+    <DataTable
+      stacked
+      label="Mail deliveries"
+      rows={deliveries}
+      rowKey={({ id }) => id}
+      empty="There are no mails to show."
+      columns={[
+        {
+          header: 'To',
+          cell: ({ recipient, address }) => (
+            <>
+              {recipient.name}
+              <small>{address}</small>
+            </>
+          ),
+        },
+        {
+          header: 'Mail',
+          cell: (mail) => (
+            <>
+              {mail.subject ?? describeKind(mail.kind)}
+              <small>{formatDateTime(mail.sentAt ?? mail.queuedAt)}</small>
+            </>
+          ),
+        },
+        { header: 'State', cell: (mail) => <State mail={mail} /> },
+        {
+          header: 'Actions',
+          hideHeader: true,
+          numeric: true,
+          cell: ({ id, canResend }) =>
+            canResend && (
+              <MutationButton run={async () => (await request(RESEND, { deliveryId: id })).resendMail}>
+                Resend
+              </MutationButton>
             ),
-          },
-          {
-            header: 'Mail',
-            cell: (mail) => (
-              <>
-                {mail.subject ?? describeKind(mail.kind)}
-                <small>{formatDateTime(mail.sentAt ?? mail.queuedAt)}</small>
-              </>
-            ),
-          },
-          { header: 'State', cell: (mail) => <State mail={mail} /> },
-          {
-            header: 'Actions',
-            hideHeader: true,
-            numeric: true,
-            cell: ({ id, canResend }) =>
-              canResend && (
-                <MutationButton run={async () => (await request(RESEND, { deliveryId: id })).resendMail}>
-                  Resend
-                </MutationButton>
-              ),
-          },
-        ]}
-      />
-    </div>
+        },
+      ]}
+    />
   );
 }

@@ -11,7 +11,7 @@ export interface FieldProps {
 /** Labels by value, or a list of pairs where the order of numeric values matters. */
 export type Options = Readonly<Record<string, string>> | readonly (readonly [value: string, label: string])[];
 
-export function optionsOf(options: Options): (readonly [string, string])[] {
+function optionsOf(options: Options): (readonly [string, string])[] {
   return Array.isArray(options) ? (options as [string, string][]) : Object.entries(options as Record<string, string>);
 }
 
@@ -136,6 +136,25 @@ export function CheckboxGroup(props: FieldProps & { options: Options; defaultVal
         ))}
       </div>
       {notes}
+    </fieldset>
+  );
+}
+
+/** Controls that make up one value. It shows the errors that belong to none of them alone. */
+export function FieldGroup({ name, label, hint, children }: FieldProps & { children: ReactNode }): ReactNode {
+  const { control, notes } = useField(name, hint);
+  const isInvalid = control['aria-invalid'];
+  return (
+    <fieldset
+      className="field field-group"
+      data-field={name}
+      tabIndex={isInvalid ? -1 : undefined}
+      aria-invalid={isInvalid || undefined}
+      aria-describedby={control['aria-describedby']}
+    >
+      <legend>{label}</legend>
+      {notes}
+      {children}
     </fieldset>
   );
 }

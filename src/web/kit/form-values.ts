@@ -57,6 +57,14 @@ export class FormValues {
     return this.data.getAll(name).filter((value) => typeof value === 'string') as Value[];
   }
 
+  /** Several values in one field, parted by commas, semicolons or line breaks. */
+  list(name: string): string[] {
+    return this.text(name)
+      .split(/[,;\n]/)
+      .map((each) => each.trim())
+      .filter(Boolean);
+  }
+
   checked(name: string): boolean {
     return this.data.has(name);
   }

@@ -1,6 +1,8 @@
-import type { AccessLevel, Side } from '../generated/graphql.js';
+import type { AccessLevel, Side, Technology, Territory } from '../generated/graphql.js';
 
 export const SIDE_NAMES: Record<Side, string> = { IE: 'Ireland', UK: 'UK' };
+
+export const OTHER_SIDE: Record<Side, Side> = { IE: 'UK', UK: 'IE' };
 
 export const TERRITORY_NAMES = { IE: 'Ireland', NI: 'Northern Ireland', GB: 'Great Britain', IM: 'Isle of Man' };
 
@@ -12,6 +14,14 @@ export const BAND_NAMES = {
   FDD_2600: '2600 MHz',
   TDD_2100: '2100 MHz TDD',
   TDD_2600: '2600 MHz TDD',
+};
+
+export const TECHNOLOGY_NAMES: Record<Technology, string> = {
+  GSM: 'GSM',
+  UMTS: 'UMTS',
+  LTE: 'LTE',
+  NR: '5G NR',
+  OTHER: 'Other',
 };
 
 export const LEVEL_NAMES: Record<AccessLevel, string> = {
@@ -27,10 +37,16 @@ export const NONE = '–';
 
 type Maybe<Value> = Value | null | undefined;
 
+interface Range {
+  fromMHz: number;
+  toMHz: number;
+}
+
 // Both sides keep the same time, and deadlines are days of that time wherever the reader is.
 const timeZone = 'Europe/Dublin';
 const day = new Intl.DateTimeFormat('en-GB', { timeZone, dateStyle: 'medium' });
 const instant = new Intl.DateTimeFormat('en-GB', { timeZone, dateStyle: 'medium', timeStyle: 'short' });
+const list = new Intl.ListFormat('en-GB');
 const isoDay = new Intl.DateTimeFormat('en-CA', { timeZone });
 
 /** A Date or DateTime, as 2 Mar 2026. */
@@ -78,12 +94,25 @@ export function formatMHz(value: Maybe<number>): string {
   return value == null ? NONE : `${Number(value.toFixed(4))}\u00a0MHz`;
 }
 
-export function formatRange({ fromMHz, toMHz }: { fromMHz: number; toMHz: number }): string {
+export function formatRange({ fromMHz, toMHz }: Range): string {
   return `${Number(fromMHz.toFixed(4))}–${formatMHz(toMHz)}`;
 }
 
 export function formatBand(band: Maybe<keyof typeof BAND_NAMES>): string {
   return band ? BAND_NAMES[band] : 'Outside the MoU';
+}
+
+/** A technology with its centre frequency, or with the spectrum that it occupies. */
+export function formatCarrier(
+  carrier: { technology: Technology } & ({ frequencyMHz: number } | { frequencyRange: Range }),
+): string {
+  const spectrum = 'frequencyMHz' in carrier ? formatMHz(carrier.frequencyMHz) : formatRange(carrier.frequencyRange);
+  return `${TECHNOLOGY_NAMES[carrier.technology]} ${spectrum}`;
+}
+
+/** One of the lines on which a trigger applies. */
+export function formatLine({ territory, insideKm }: { territory: Territory; insideKm: number }): string {
+  return `${TERRITORY_NAMES[territory]}, ${insideKm === 0 ? 'border and coast' : `${insideKm} km inside`}`;
 }
 
 export function formatPosition({ latitude, longitude }: { latitude: number; longitude: number }): string {
@@ -102,4 +131,9 @@ export function formatCount(count: number, one: string, many = `${one}s`): strin
 /** An enum value as words: UNDER_REVIEW gives "Under review". */
 export function humanise(value: string): string {
   return value.charAt(0) + value.slice(1).toLowerCase().replaceAll('_', ' ');
+}
+
+/** As "A, B and C". */
+export function namesOf(named: readonly { name: string }[]): string {
+  return list.format(named.map(({ name }) => name));
 }

@@ -42,3 +42,42 @@ export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
     </ol>
   );
 }
+
+/** One item to a line, without bullets. */
+export function PlainList({ items }: { items: readonly ReactNode[] }): ReactNode {
+  if (items.length === 0) return null;
+  return (
+    <ul className="plain-list">
+      {items.map((item, index) => (
+        <li key={index}>{item}</li>
+      ))}
+    </ul>
+  );
+}
+
+export function Difference({
+  label,
+  before,
+  after,
+}: {
+  label: string;
+  before?: string | null;
+  after?: string | null;
+}): ReactNode {
+  return (
+    <>
+      {label}: <del>{before || 'none'}</del> → <ins>{after || 'none'}</ins>
+    </>
+  );
+}
+
+export function Bullets({ items }: { items: readonly string[] }): ReactNode {
+  if (items.length === 0) return null;
+  return (
+    <ul>
+      {items.map((item, index) => (
+        <li key={index}>{item}</li>
+      ))}
+    </ul>
+  );
+}

@@ -74,6 +74,8 @@ export function GeoJsonLayer({ data, style, label, onSelect }: GeoJsonLayerProps
   useEffect(() => {
     if (!map) return;
     const layer = build().addTo(map);
+    // A tooltip listens for the focus, which makes Chromium stop at each path.
+    for (const path of map.getPane('overlayPane')?.querySelectorAll('path') ?? []) path.tabIndex = -1;
     return () => void layer.remove();
   }, [map, data]);
   return null;

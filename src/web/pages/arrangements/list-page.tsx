@@ -5,6 +5,7 @@ import { useViewer } from '../../api/session.js';
 import type { ArrangementFilter, ArrangementListQuery } from '../../generated/graphql.js';
 import { graphql } from '../../generated/index.js';
 import {
+  asOptions,
   Badge,
   BAND_NAMES,
   BarChart,
@@ -16,18 +17,18 @@ import {
   formatDate,
   formatRange,
   LinkButton,
+  namesOf,
   PageHeader,
   Pager,
   QueryState,
   SearchFilter,
   SelectFilter,
   ToggleFilter,
+  useOperators,
   useUrlState,
   type Column,
 } from '../../kit/index.js';
 import { StageBadge, STATUS_NAMES } from './labels.js';
-import { OPERATORS } from './operators.js';
-import { namesOf } from './shared/names.js';
 
 const LIST = graphql(`
   query ArrangementList($filter: ArrangementFilter, $orderBy: ArrangementOrder, $after: String) {
@@ -141,13 +142,13 @@ function Totals({ totals }: { totals: ArrangementListQuery['arrangementStatistic
 }
 
 function ListFilters(): ReactNode {
-  const operators = useGraphql(OPERATORS).data?.organisations.nodes ?? [];
+  const operators = useOperators().data;
   return (
     <Filters>
       <SearchFilter name="text" label="Title" />
       <SelectFilter name="status" label="Status" options={STATUS_NAMES} />
       <SelectFilter name="band" label="Band" options={BAND_NAMES} />
-      <SelectFilter name="party" label="Party" options={operators.map(({ id, name }) => [id, name] as const)} />
+      <SelectFilter name="party" label="Party" options={asOptions(operators)} />
       <ToggleFilter name="waiting" label="Waiting for me" />
       <ToggleFilter name="expiring" label={`Ends within ${EXPIRING_DAYS} days`} />
       <ToggleFilter name="flagged" label="Licences changed" />

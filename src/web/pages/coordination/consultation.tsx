@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { mutate } from '../../api/request.js';
 import { useViewer } from '../../api/session.js';
 import type { ConsultationInFullFragment, ConsultationRowFragment } from '../../generated/graphql.js';
 import { graphql } from '../../generated/index.js';
@@ -9,14 +10,14 @@ import {
   Card,
   DataTable,
   Definitions,
+  formatCarrier,
   formatDate,
   formatDateTime,
-  formatRange,
   PageHeader,
+  Provisional,
   SelectField,
   TextArea,
 } from '../../kit/index.js';
-import { mutate } from '../arrangements/shared/mutate.js';
 import { Lines } from './lines.js';
 
 graphql(`
@@ -51,7 +52,9 @@ graphql(`
         fromMHz
         toMHz
       }
+      provisional
       fields {
+        marginDb
         territory
         insideKm
         fieldDbuvm
@@ -162,9 +165,13 @@ export function ConsultationView({ consultation }: { consultation: ConsultationI
           }}
         />
       </Card>
-      {carriers.map(({ technology, frequencyRange, fields }, index) => (
-        <Card key={index} title={`Carrier ${index + 1}: ${technology} ${formatRange(frequencyRange)}`}>
-          <Lines label={`Predicted fields of carrier ${index + 1}`} lines={fields} />
+      {carriers.map((carrier, index) => (
+        <Card
+          key={index}
+          title={`Carrier ${index + 1}: ${formatCarrier(carrier)}`}
+          actions={carrier.provisional ? <Provisional /> : undefined}
+        >
+          <Lines label={`Predicted fields of carrier ${index + 1}`} lines={carrier.fields} />
         </Card>
       ))}
       {consultation.canReply && <ReplyForm id={id} />}

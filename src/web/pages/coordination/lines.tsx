@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Territory } from '../../generated/graphql.js';
-import { DataTable, formatDb, formatDbuvm, formatNumber } from '../../kit/index.js';
-import { nameOf } from '../stations/station/lines.js';
+import { DataTable, formatDbuvm, formatLine, formatNumber, Margin } from '../../kit/index.js';
 
 interface Line {
   territory: Territory;
   insideKm: number;
   fieldDbuvm: number;
   triggerDbuvm: number;
+  marginDb: number;
 }
 
 export function Lines({ label, lines }: { label: string; lines: Line[] }): ReactNode {
@@ -15,10 +15,10 @@ export function Lines({ label, lines }: { label: string; lines: Line[] }): React
     <DataTable
       label={label}
       rows={lines}
-      rowKey={nameOf}
+      rowKey={formatLine}
       empty="No field was predicted."
       columns={[
-        { header: 'Line', cell: nameOf },
+        { header: 'Line', cell: formatLine },
         {
           header: 'Field',
           numeric: true,
@@ -32,10 +32,10 @@ export function Lines({ label, lines }: { label: string; lines: Line[] }): React
         {
           header: 'Margin',
           numeric: true,
-          cell: ({ fieldDbuvm, triggerDbuvm }) => (
+          cell: ({ marginDb }) => (
             <>
-              {formatDb(triggerDbuvm - fieldDbuvm)}
-              {fieldDbuvm > triggerDbuvm && <small>Exceeded</small>}
+              <Margin marginDb={marginDb} />
+              {marginDb < 0 && <small>Exceeded</small>}
             </>
           ),
         },

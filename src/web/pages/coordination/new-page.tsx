@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useGraphql } from '../../api/query.js';
+import { mutate } from '../../api/request.js';
 import { useViewer } from '../../api/session.js';
 import { graphql } from '../../generated/index.js';
 import { ActionForm, Card, Notice, PageHeader, QueryState, TextArea, useUrlState } from '../../kit/index.js';
-import { mutate } from '../arrangements/shared/mutate.js';
-import { StationPicker, type PickedStation } from '../arrangements/shared/station-picker.js';
+import { StationPicker, type PickedStation } from '../stations/station-picker.js';
 import { COORDINATION } from './labels.js';
 import { SUBMIT } from './steps/mutations.js';
 
@@ -14,6 +14,7 @@ const STATION = graphql(`
     station(id: $id) {
       id
       name
+      canEdit
     }
   }
 `);
@@ -53,8 +54,10 @@ function FormForStation({ id }: { id: string }): ReactNode {
     <QueryState query={useGraphql(STATION, { id })}>
       {({ station }) => (
         <>
-          {!station && <Notice tone="warn">There is no such station that you may see, so none is chosen.</Notice>}
-          <RequestForm initial={station ? [station] : []} />
+          {!station?.canEdit && (
+            <Notice tone="warn">There is no such station that you may submit, so none is chosen.</Notice>
+          )}
+          <RequestForm initial={station?.canEdit ? [station] : []} />
         </>
       )}
     </QueryState>

@@ -2,123 +2,18 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useGraphql } from '../../api/query.js';
 import { useViewer } from '../../api/session.js';
-import type { OverviewWorkQuery } from '../../generated/graphql.js';
-import { graphql } from '../../generated/index.js';
-import { Card, Empty, formatNumber, QueryState, today } from '../../kit/index.js';
-import { STATUS_NAMES } from '../reports/labels.js';
+import { Card, Empty, formatNumber, OTHER_SIDE, QueryState } from '../../kit/index.js';
 import { Due } from '../reports/report-table.js';
+import { groupsOf, WORK, type Group, type Kind } from './work-groups.js';
 
-const WORK = graphql(`
-  query OverviewWork(
-    $reports: ReportFilter!
-    $requests: CoordinationFilter!
-    $withArrangements: Boolean!
-    $withRequests: Boolean!
-  ) {
-    interferenceReports(first: 6, filter: $reports) {
-      totalCount
-      nodes {
-        reference
-        status
-        description
-        dueOn
-        overdue
-        awaiting {
-          name
-        }
-      }
-    }
-    arrangements(first: 4, filter: { waitingForMe: true }) @include(if: $withArrangements) {
-      totalCount
-      nodes {
-        id
-        title
-        parties {
-          name
-        }
-      }
-    }
-    coordinationRequests(first: 4, filter: $requests) @include(if: $withRequests) {
-      totalCount
-      nodes {
-        id
-        reference
-        dueOn
-        stateCounts {
-          label
-          count
-        }
-      }
-    }
-  }
-`);
-
-interface Item {
-  to: string;
-  title: string;
-  detail: string;
-  dueOn?: string | null;
-  overdue?: boolean;
-}
-
-interface Group {
-  title: string;
-  path: string;
-  totalCount: number;
-  items: Item[];
-}
-
-type Kind = 'waiting' | 'overdue';
-
-function groupsOf(
-  { interferenceReports: reports, arrangements, coordinationRequests: requests }: OverviewWorkQuery,
-  kind: Kind,
-): Group[] {
-  const groups = [
-    {
-      title: 'Reports',
-      path: '/reports',
-      totalCount: reports.totalCount,
-      items: reports.nodes.map(({ reference, status, description, awaiting, dueOn, overdue }) => ({
-        to: `/reports/${reference}`,
-        title: reference,
-        detail: `${kind === 'overdue' ? `With ${awaiting?.name}` : STATUS_NAMES[status]} · ${description}`,
-        dueOn,
-        overdue,
-      })),
-    },
-    arrangements && {
-      title: 'Arrangements',
-      path: '/arrangements',
-      totalCount: arrangements.totalCount,
-      items: arrangements.nodes.map(({ id, title, parties }) => ({
-        to: `/arrangements/${id}`,
-        title,
-        detail: parties.map(({ name }) => name).join(', '),
-      })),
-    },
-    requests && {
-      title: 'Coordination requests',
-      path: '/coordination',
-      totalCount: requests.totalCount,
-      items: requests.nodes.map(({ id, reference, dueOn, stateCounts }) => ({
-        to: `/coordination/${id}`,
-        title: reference,
-        detail: stateCounts.map(({ label, count }) => `${label}: ${count}`).join(', '),
-        dueOn,
-        overdue: dueOn !== null && dueOn < today(),
-      })),
-    },
-  ];
-  return groups.flatMap((group) => (group?.totalCount ? group : []));
-}
-
-function WorkGroup({ group: { title, path, totalCount, items }, kind }: { group: Group; kind: Kind }): ReactNode {
+function WorkGroup({ group: { title, path, totalCount, items } }: { group: Group }): ReactNode {
   return (
     <div>
       <div className="card-header">
         <h3>{title}</h3>
-        {totalCount > items.length && <Link to={`${path}?${kind}=yes`}>All {formatNumber(totalCount)}</Link>}
+        <Link to={path} aria-label={`See all ${formatNumber(totalCount)}: ${title}`}>
+          See all {formatNumber(totalCount)}
+        </Link>
       </div>
       <ul className="work">
         {items.map(({ to, title: name, detail, dueOn, overdue = false }) => (
@@ -136,12 +31,17 @@ function WorkGroup({ group: { title, path, totalCount, items }, kind }: { group:
 }
 
 function WorkCard({ kind, title, empty }: { kind: Kind; title: string; empty: string }): ReactNode {
-  const filter = kind === 'waiting' ? { waitingForMe: true } : { overdue: true };
+  const { can, isAdministration, organisation } = useViewer();
+  const isWaiting = kind === 'waiting';
+  const filter = isWaiting ? { waitingForMe: true } : { overdue: true };
   const variables = {
     reports: filter,
     requests: filter,
-    withArrangements: kind === 'waiting',
-    withRequests: useViewer().can('READ'),
+    withArrangements: isWaiting,
+    withRequests: can('READ'),
+    withConsultations: isWaiting && can('READ') && !isAdministration,
+    withEditions: isWaiting && can('READ') && isAdministration,
+    otherSide: OTHER_SIDE[organisation.side],
   };
   return (
     <Card title={title}>
@@ -151,7 +51,7 @@ function WorkCard({ kind, title, empty }: { kind: Kind; title: string; empty: st
           return groups.length === 0 ? (
             <Empty>{empty}</Empty>
           ) : (
-            groups.map((group) => <WorkGroup key={group.title} {...{ group, kind }} />)
+            groups.map((group) => <WorkGroup key={group.title} group={group} />)
           );
         }}
       </QueryState>

@@ -33,7 +33,7 @@ export const KIND_NAMES: Record<ReportKind, string> = {
 };
 
 /** These need a resolution that the reporter has confirmed. */
-export const CURE_NAMES = {
+const CURE_NAMES = {
   SOURCE_ADJUSTED: 'Source adjusted',
   SOURCE_REMOVED: 'Source removed',
   ARRANGEMENT_MADE: 'Arrangement made',
@@ -52,10 +52,10 @@ export const OUTCOME_NAMES: Record<ReportOutcome, string> = { ...CURE_NAMES, ...
 
 export const UNIT_NAMES: Record<MeasurementUnit, string> = { DBUVM: 'dBµV/m', DBM: 'dBm', RSRP: 'dBm RSRP' };
 
-export const SIGNAL_TERMS: Record<Technology, { name: string; channel: string; code: string }> = {
-  GSM: { name: 'GSM', channel: 'ARFCN', code: 'BSIC' },
-  UMTS: { name: 'UMTS', channel: 'UARFCN', code: 'Scrambling code' },
-  LTE: { name: 'LTE', channel: 'EARFCN', code: 'PCI' },
-  NR: { name: '5G NR', channel: 'NR-ARFCN', code: 'PCI' },
-  OTHER: { name: 'Other', channel: 'Channel number', code: 'Code' },
+export const SIGNAL_TERMS: Record<Technology, { channel: string; code: string }> = {
+  GSM: { channel: 'ARFCN', code: 'BSIC' },
+  UMTS: { channel: 'UARFCN', code: 'Scrambling code' },
+  LTE: { channel: 'EARFCN', code: 'PCI' },
+  NR: { channel: 'NR-ARFCN', code: 'PCI' },
+  OTHER: { channel: 'Channel number', code: 'Code' },
 };

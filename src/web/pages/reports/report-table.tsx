@@ -2,7 +2,17 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { ReportRowFragment, ReportStatus, Severity } from '../../generated/graphql.js';
 import { graphql } from '../../generated/index.js';
-import { Badge, DataTable, formatBand, formatDate, formatDb, formatMHz, NONE, type Tone } from '../../kit/index.js';
+import {
+  Badge,
+  DataTable,
+  formatBand,
+  formatDate,
+  formatDb,
+  formatMHz,
+  NONE,
+  TECHNOLOGY_NAMES,
+  type Tone,
+} from '../../kit/index.js';
 import { SEVERITY_NAMES, STATUS_NAMES } from './labels.js';
 import './reports.css';
 
@@ -68,7 +78,7 @@ export function Due({ dueOn, overdue }: { dueOn?: string | null; overdue: boolea
 function signalOf({ technology, band, frequencyMHz }: ReportRowFragment): ReactNode {
   return (
     <span className="nowrap">
-      {technology} {frequencyMHz != null && formatMHz(frequencyMHz)}
+      {technology && TECHNOLOGY_NAMES[technology]} {frequencyMHz != null && formatMHz(frequencyMHz)}
       {(band ?? frequencyMHz) ? (
         <small>
           {formatBand(band)}

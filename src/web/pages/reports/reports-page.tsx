@@ -3,6 +3,7 @@ import { useGraphql } from '../../api/query.js';
 import { useViewer } from '../../api/session.js';
 import { graphql } from '../../generated/index.js';
 import {
+  asOptions,
   BAND_NAMES,
   Card,
   DateFilter,
@@ -16,10 +17,10 @@ import {
   SelectFilter,
   SIDE_NAMES,
   ToggleFilter,
+  useOperators,
   useUrlState,
 } from '../../kit/index.js';
 import { SEVERITY_NAMES, STATUS_NAMES } from './labels.js';
-import { useOperatorOptions } from './operators.js';
 import { ReportTable } from './report-table.js';
 
 const REPORTS = graphql(`
@@ -40,7 +41,7 @@ const REPORTS = graphql(`
 export default function ReportsPage(): ReactNode {
   const viewer = useViewer();
   const url = useUrlState();
-  const operators = useOperatorOptions();
+  const operators = asOptions(useOperators().data);
   const listOf = <Value,>(value: Value | null): Value[] | null => (value ? [value] : null);
   // A date field passes through years such as 0002 while one is typed.
   const dayOf = (name: string): string | null => /^2\d{3}-\d\d-\d\d$/.exec(url.get(name) ?? '')?.[0] ?? null;

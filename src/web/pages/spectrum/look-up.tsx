@@ -14,7 +14,6 @@ import {
   SelectFilter,
   SIDE_NAMES,
 } from '../../kit/index.js';
-import '../directory/shared/shared.css';
 import type { Licence } from './holdings.js';
 import { CHANNEL_NAMES, OTHER_BANDWIDTHS_MHZ, useChannel, useQuestion, type Question } from './question.js';
 

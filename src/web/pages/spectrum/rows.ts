@@ -1,5 +1,5 @@
 import type { Side } from '../../generated/graphql.js';
-import { humanise, SIDE_NAMES, TERRITORY_NAMES } from '../../kit/index.js';
+import { humanise, namesOf, SIDE_NAMES, TERRITORY_NAMES } from '../../kit/index.js';
 import type { Band, Holdings, Licence } from './holdings.js';
 
 export interface Block {
@@ -20,7 +20,7 @@ export interface ChartRow {
 
 function licenceBlock({ frequencyRange, holders, territories, side }: Licence): Block {
   const note = territories.map((territory) => TERRITORY_NAMES[territory]).join(', ');
-  return { ...frequencyRange, label: holders.map(({ name }) => name).join(' and '), note, look: side };
+  return { ...frequencyRange, label: namesOf(holders), note, look: side };
 }
 
 function preferentialRow({ preferentialChannels }: Band, side: Side): ChartRow {

@@ -4,9 +4,18 @@ import { request } from '../../api/request.js';
 import { useViewer } from '../../api/session.js';
 import type { ImportStationsInput, ImportStationsMutation, Verdict } from '../../generated/graphql.js';
 import { graphql } from '../../generated/index.js';
-import { Checkbox, DataTable, FileDrop, formatMHz, formatPosition, PageHeader, QueryState } from '../../kit/index.js';
-import { ChangeBadge, ImportFlow, OwnerField } from '../directory/shared/index.js';
-import { Differences, TECHNOLOGY_NAMES } from './parameters.js';
+import {
+  Checkbox,
+  FileDrop,
+  formatCarrier,
+  formatPosition,
+  ImportFlow,
+  ImportPreview,
+  OwnerField,
+  PageHeader,
+  QueryState,
+} from '../../kit/index.js';
+import { Differences } from './parameters.js';
 import { POLL_MS, Tally } from './tally.js';
 
 const IMPORT = graphql(`
@@ -69,27 +78,16 @@ const EXAMPLE = [
 
 function preview(outcome: ImportStationsMutation['importStations']): ReactNode {
   const { preview: changes, createdCount, updatedCount, retiredCount } = outcome;
-  if (changes.length === 0) return null;
   return (
-    <div className="stack-on-phone">
-      <DataTable
+    <>
+      <ImportPreview
         label="Stations as read"
         rows={changes}
-        rowKey={(_, index) => index}
-        empty="None."
         columns={[
-          {
-            header: 'Change',
-            cell: ({ change, row }) => (
-              <>
-                <ChangeBadge change={change} /> {row != null && <span className="muted nowrap">Row {row}</span>}
-              </>
-            ),
-          },
           { header: 'Station', cell: ({ name }) => <strong>{name}</strong> },
           {
             header: 'Carrier',
-            cell: ({ technology, frequencyMHz }) => `${TECHNOLOGY_NAMES[technology]} ${formatMHz(frequencyMHz)}`,
+            cell: formatCarrier,
           },
           { header: 'Position', cell: ({ position }) => formatPosition(position) },
           {
@@ -101,7 +99,7 @@ function preview(outcome: ImportStationsMutation['importStations']): ReactNode {
       {changes.length < createdCount + updatedCount + retiredCount && (
         <p className="muted">Only the first 100 of each kind of change are shown.</p>
       )}
-    </div>
+    </>
   );
 }
 

@@ -1,14 +1,6 @@
 import type { ReactNode } from 'react';
-import type { AntennaKind, Technology } from '../../generated/graphql.js';
-import { Difference, Lines } from '../directory/shared/index.js';
-
-export const TECHNOLOGY_NAMES: Record<Technology, string> = {
-  GSM: 'GSM',
-  UMTS: 'UMTS',
-  LTE: 'LTE',
-  NR: '5G NR',
-  OTHER: 'Other',
-};
+import type { AntennaKind } from '../../generated/graphql.js';
+import { Difference, PlainList } from '../../kit/index.js';
 
 export const ANTENNA_KINDS: Record<AntennaKind, string> = {
   SECTOR: 'Sector',
@@ -61,7 +53,7 @@ interface DifferencesProps {
 export function Differences({ differences, isNew }: DifferencesProps): ReactNode {
   if (!isNew)
     return (
-      <Lines
+      <PlainList
         items={differences.map(({ field, ...values }) => (
           <Difference label={parameterName(field)} {...values} />
         ))}
@@ -70,7 +62,7 @@ export function Differences({ differences, isNew }: DifferencesProps): ReactNode
   return (
     <details>
       <summary>As read</summary>
-      <Lines items={differences.map(({ field, after }) => `${parameterName(field)}: ${after}`)} />
+      <PlainList items={differences.map(({ field, after }) => `${parameterName(field)}: ${after}`)} />
     </details>
   );
 }

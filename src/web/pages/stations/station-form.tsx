@@ -10,9 +10,17 @@ import type {
   Technology,
 } from '../../generated/graphql.js';
 import { graphql } from '../../generated/index.js';
-import { ActionDialog, NumberField, SelectField, TextField, type FormValues } from '../../kit/index.js';
-import { OpenedVersion, OwnerField } from '../directory/shared/index.js';
-import { ANTENNA_KINDS, PARAMETER_NAMES, TECHNOLOGY_NAMES, type Parameter } from './parameters.js';
+import {
+  ActionDialog,
+  NumberField,
+  OwnerField,
+  ReadGuard,
+  SelectField,
+  TECHNOLOGY_NAMES,
+  TextField,
+  type FormValues,
+} from '../../kit/index.js';
+import { ANTENNA_KINDS, PARAMETER_NAMES, type Parameter } from './parameters.js';
 
 const CREATE = graphql(`
   mutation CreateStation($input: CreateStationInput!) {
@@ -206,7 +214,9 @@ export function EditStation({ station }: { station: Station }): ReactNode {
         return (await request(UPDATE, { input })).updateStation;
       }}
     >
-      <OpenedVersion version={station.version} />
+      <ReadGuard name="expectedVersion" current={station.version}>
+        What you save here would replace their changes.
+      </ReadGuard>
       {Boolean(station.assessment?.cover?.records.length) && (
         <p>A change can take this station out of the arrangement or coordination that covers it.</p>
       )}

@@ -9,25 +9,26 @@ import {
   Card,
   DataTable,
   Filters,
+  formatCarrier,
   formatKm,
-  formatMHz,
   formatUnit,
   LinkButton,
+  Margin,
+  OrganisationFilter,
   PageHeader,
   Pager,
   Provisional,
   QueryState,
   SearchFilter,
   SelectFilter,
+  TECHNOLOGY_NAMES,
   ToggleFilter,
   useUrlState,
   type Column,
 } from '../../kit/index.js';
-import { OrganisationFilter } from '../directory/shared/index.js';
-import { TECHNOLOGY_NAMES } from './parameters.js';
 import { AddStation } from './station-form.js';
 import { POLL_MS, Tally } from './tally.js';
-import { Margin, VERDICT_NAMES, VerdictBadge } from './verdict.js';
+import { VERDICT_NAMES, VerdictBadge } from './verdict.js';
 
 const REGISTER = graphql(`
   query StationRegister(
@@ -71,16 +72,12 @@ const REGISTER = graphql(`
 
 type Row = StationRegisterQuery['stations']['nodes'][number];
 
-function carrierOf({ technology, frequencyMHz }: Row): string {
-  return `${TECHNOLOGY_NAMES[technology]} ${formatMHz(frequencyMHz)}`;
-}
-
 function Standing({ station }: { station: Row }): ReactNode {
   const reasons = station.assessment?.provisionalReasons ?? [];
   return (
     <div className="row standing">
       <VerdictBadge verdict={station.verdict} state={station.state} />
-      {reasons.length > 0 && <Provisional reason={reasons.join(' ')} />}
+      <Provisional reasons={reasons} />
     </div>
   );
 }
@@ -95,13 +92,13 @@ function columnsFor(viewerId: string): Column<Row>[] {
           <Link to={`/stations/${station.id}`}>{station.name}</Link>
           {station.organisation.id !== viewerId && <small>{station.organisation.name}</small>}
           <div className="station-on-phone">
-            <small>{carrierOf(station)}</small>
+            <small>{formatCarrier(station)}</small>
             <Standing station={station} />
           </div>
         </>
       ),
     },
-    { header: 'Carrier', hideOnPhone: true, cell: carrierOf },
+    { header: 'Carrier', hideOnPhone: true, cell: formatCarrier },
     { header: 'E.i.r.p.', numeric: true, hideOnPhone: true, cell: ({ eirpDbm }) => formatUnit(eirpDbm, 'dBm') },
     {
       header: 'To neighbour',

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { StationState, Verdict } from '../../generated/graphql.js';
-import { Badge, formatDb, type Tone } from '../../kit/index.js';
+import { Badge, type Tone } from '../../kit/index.js';
 
 /** What needs attention comes first. */
 export const VERDICT_NAMES: Record<Verdict, string> = {
@@ -29,12 +29,4 @@ export const VERDICT_TONES: Record<Verdict, Tone> = {
 export function VerdictBadge({ verdict, state }: { verdict?: Verdict | null; state?: StationState }): ReactNode {
   if (verdict) return <Badge tone={VERDICT_TONES[verdict]}>{VERDICT_NAMES[verdict]}</Badge>;
   return state === 'RETIRED' ? <Badge>Retired</Badge> : <Badge tone="info">Being assessed</Badge>;
-}
-
-export function Margin({ marginDb }: { marginDb?: number | null }): ReactNode {
-  return marginDb != null && marginDb < 0 ? (
-    <strong className="over-trigger">{formatDb(marginDb)}</strong>
-  ) : (
-    formatDb(marginDb)
-  );
 }

@@ -1,12 +1,11 @@
 import type { ComponentType, ReactNode } from 'react';
 import { useNavigate } from 'react-router';
+import { mutate } from '../../../api/request.js';
 import { useViewer } from '../../../api/session.js';
 import type { ArrangementAction } from '../../../generated/graphql.js';
-import { ActionDialog, FileDrop, LinkButton, TextArea, TextField } from '../../../kit/index.js';
+import { ActionDialog, FileDrop, LinkButton, ReadGuard, TextArea, TextField } from '../../../kit/index.js';
 import { versionAtHand } from '../arrangement-query.js';
 import { ATTACH, DISCARD_DRAFT, REJECT, TERMINATE, WITHDRAW } from '../mutations.js';
-import { mutate } from '../shared/mutate.js';
-import { ReadGuard } from '../shared/read-guard.js';
 import { Accept, Approve, Propose, readVersion, RecordAnswer, VersionGuard, type ActionProps } from './agreeing.js';
 
 const REASON = <TextArea name="reason" label="Reason" required hint="For the parties and both administrations." />;

@@ -1,12 +1,18 @@
 import type { ReactNode } from 'react';
+import { mutate } from '../../../api/request.js';
 import type { ArrangementAnswer } from '../../../generated/graphql.js';
-import { ActionDialog, FileDrop, SelectField, TextArea, type FormValues } from '../../../kit/index.js';
+import {
+  ActionDialog,
+  FileDrop,
+  namesOf,
+  ReadGuard,
+  SelectField,
+  TextArea,
+  type FormValues,
+} from '../../../kit/index.js';
 import { versionAtHand, versionBefore, type Arrangement } from '../arrangement-query.js';
 import { Declaration, readDeclaration } from '../declaration.js';
 import { ACCEPT, APPROVE, PROPOSE_DRAFT, RECORD_ANSWER } from '../mutations.js';
-import { mutate } from '../shared/mutate.js';
-import { namesOf } from '../shared/names.js';
-import { ReadGuard } from '../shared/read-guard.js';
 import { Changes, Terms } from './terms.js';
 import { ThirdParties } from './third-parties.js';
 

@@ -5,6 +5,7 @@ import { useViewer } from '../../../api/session.js';
 import {
   Card,
   formatDate,
+  namesOf,
   NotFound,
   Notice,
   PageHeader,
@@ -22,7 +23,6 @@ import {
   type Version,
 } from '../arrangement-query.js';
 import { ARRANGEMENTS, StageBadge } from '../labels.js';
-import { namesOf } from '../shared/names.js';
 import { Actions } from './actions.js';
 import { Consents, Documents } from './consents.js';
 import { CoveredStations } from './covered-stations.js';

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import type { ArrangementConsentPartsFragment } from '../../../generated/graphql.js';
 import { Badge, Card, formatBytes, formatDateTime } from '../../../kit/index.js';
 import type { Version } from '../arrangement-query.js';
-import '../shared/shared.css';
 
 interface ListProps {
   title: string;
@@ -15,7 +14,7 @@ function ConsentList({ title, consents, given: word, missing }: ListProps): Reac
   return (
     <>
       <h3>{title}</h3>
-      <ul className="plain-list">
+      <ul className="plain-list spaced">
         {consents.map(({ organisation, given }) => (
           <li key={organisation.id} className="spread">
             <span>
@@ -59,7 +58,7 @@ export function Documents({ version: { documents } }: { version: Version }): Rea
       {documents.length === 0 ? (
         <p className="muted">None is attached to this version.</p>
       ) : (
-        <ul className="plain-list">
+        <ul className="plain-list spaced">
           {documents.map(({ name, sizeBytes, url }) => (
             <li key={url}>
               <a href={url}>{name}</a> <span className="muted">({formatBytes(sizeBytes)})</span>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useGraphql } from '../../../api/query.js';
 import { graphql } from '../../../generated/index.js';
-import { DataTable, formatDb, formatRange, Pager, QueryState, useUrlState } from '../../../kit/index.js';
+import { DataTable, formatCarrier, formatDb, Pager, Provisional, QueryState, useUrlState } from '../../../kit/index.js';
 import type { Arrangement } from '../arrangement-query.js';
 import { StationLink } from './scope.js';
 
@@ -16,6 +16,7 @@ const COVERED = graphql(`
         }
         nodes {
           headroomDb
+          provisional
           station {
             stationId
             name
@@ -56,14 +57,20 @@ export function CoveredStations({ arrangement: { id, status } }: { arrangement: 
                   cell: ({ station }) => (
                     <>
                       <StationLink {...station} />
-                      <small>
-                        {station.technology} {formatRange(station.frequencyRange)}
-                      </small>
+                      <small>{formatCarrier(station)}</small>
                     </>
                   ),
                 },
                 { header: 'Owner', hideOnPhone: true, cell: ({ station }) => station.organisation.name },
-                { header: 'Headroom', numeric: true, cell: ({ headroomDb }) => formatDb(headroomDb) },
+                {
+                  header: 'Headroom',
+                  numeric: true,
+                  cell: ({ headroomDb, provisional }) => (
+                    <>
+                      {provisional && <Provisional />} {formatDb(headroomDb)}
+                    </>
+                  ),
+                },
               ]}
             />
             <Pager connection={arrangement.coveredStations} param="stationsAfter" />

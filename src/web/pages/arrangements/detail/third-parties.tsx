@@ -8,6 +8,7 @@ import {
   formatDb,
   formatRange,
   Notice,
+  Provisional,
   QueryState,
   TERRITORY_NAMES,
   type Column,
@@ -29,6 +30,7 @@ graphql(`
           toMHz
         }
         worstExcessDb
+        provisional
         stationCount
         stations {
           stationId
@@ -80,7 +82,11 @@ const COLUMNS: Column<Reach['reached'][number]>[] = [
   {
     header: 'Worst excess',
     numeric: true,
-    cell: ({ worstExcessDb }) => (worstExcessDb > 0 ? formatDb(worstExcessDb) : '10 km rule'),
+    cell: ({ worstExcessDb, provisional }) => (
+      <>
+        {provisional && <Provisional />} {worstExcessDb > 0 ? formatDb(worstExcessDb) : '10 km rule'}
+      </>
+    ),
   },
 ];
 

@@ -1,8 +1,7 @@
 import type { GeoJSON } from 'geojson';
 import { useMemo, useState, type ReactNode } from 'react';
-import { Button, FileDrop, Notice } from '../../../kit/index.js';
+import { Button, FieldGroup, FileDrop, Notice } from '../../../kit/index.js';
 import { BorderMap, cornersOf, GeoJsonLayer, Marker, type Position } from '../../../map/index.js';
-import { FieldGroup } from '../shared/field-group.js';
 
 function polygonOf(corners: Position[]): GeoJSON | null {
   if (corners.length < 3) return null;

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import { useGraphql } from '../../../api/query.js';
+import { mutate } from '../../../api/request.js';
 import type { ArrangementOutcomeFragment } from '../../../generated/graphql.js';
 import {
   ActionForm,
@@ -10,15 +11,14 @@ import {
   Notice,
   PageHeader,
   QueryState,
+  ReadGuard,
   TextArea,
+  useOperators,
   type FormValues,
 } from '../../../kit/index.js';
 import { ARRANGEMENT, type Arrangement, type Version } from '../arrangement-query.js';
 import { Declaration, readDeclaration } from '../declaration.js';
 import { AMEND, SAVE_DRAFT } from '../mutations.js';
-import { OPERATORS } from '../operators.js';
-import { mutate } from '../shared/mutate.js';
-import { ReadGuard } from '../shared/read-guard.js';
 import { TermsFields } from './terms-fields.js';
 import { atFields, initialTermsOf, readTerms } from './terms-values.js';
 
@@ -46,8 +46,8 @@ function EditForm({ arrangement }: { arrangement: Arrangement }): ReactNode {
   }
 
   return (
-    <QueryState query={useGraphql(OPERATORS)}>
-      {({ organisations }) => (
+    <QueryState query={useOperators()}>
+      {(operators) => (
         <ActionForm
           submit={async (values) => atFields(await submit(values))}
           submitLabel={isDraft ? 'Save the draft' : 'Propose the amendment'}
@@ -57,7 +57,7 @@ function EditForm({ arrangement }: { arrangement: Arrangement }): ReactNode {
           <TermsFields
             initial={initialTermsOf(startingVersion(arrangement))}
             parties={parties}
-            operators={isDraft ? organisations.nodes : undefined}
+            operators={isDraft ? operators : undefined}
           />
           {!isDraft && (
             <Card title="Signature">

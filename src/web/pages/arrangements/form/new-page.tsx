@@ -1,6 +1,7 @@
 import { useRef, type ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { useGraphql } from '../../../api/query.js';
+import { mutate } from '../../../api/request.js';
 import { useViewer } from '../../../api/session.js';
 import type { ArrangementOutcomeFragment, ArrangementSuggestionQuery } from '../../../generated/graphql.js';
 import { graphql } from '../../../generated/index.js';
@@ -11,15 +12,15 @@ import {
   FileDrop,
   Notice,
   PageHeader,
+  ProvisionalNotice,
   QueryState,
+  useOperators,
   useUrlState,
   type FormValues,
 } from '../../../kit/index.js';
 import { Declaration, readDeclaration } from '../declaration.js';
 import { ARRANGEMENTS } from '../labels.js';
 import { ATTACH, PROPOSE, SAVE_DRAFT } from '../mutations.js';
-import { OPERATORS } from '../operators.js';
-import { mutate } from '../shared/mutate.js';
 import { TermsFields } from './terms-fields.js';
 import { atFields, readTerms, type InitialTerms } from './terms-values.js';
 
@@ -28,6 +29,7 @@ const SUGGESTION = graphql(`
     station(id: $id) {
       id
       name
+      canEdit
     }
     suggestedArrangement(stationId: $id) {
       title
@@ -36,6 +38,7 @@ const SUGGESTION = graphql(`
       waivesTenKmRule
       validFrom
       obstacles
+      provisional
       counterparts {
         id
         name
@@ -78,7 +81,10 @@ function NewForm({ station, suggestedArrangement: suggestion }: Partial<Arrangem
   const isDraft = useRef(false);
   /** Set if the draft was saved and its document refused, so that the next try makes no second draft. */
   const draftId = useRef<string>(undefined);
-  const initial: InitialTerms = { ...suggestion, scope: { kind: 'STATIONS', stations: station ? [station] : [] } };
+  const initial: InitialTerms = {
+    ...suggestion,
+    scope: { kind: 'STATIONS', stations: station?.canEdit ? [station] : [] },
+  };
 
   async function submit(values: FormValues): Promise<ArrangementOutcomeFragment> {
     const terms = readTerms(values);
@@ -93,8 +99,8 @@ function NewForm({ station, suggestedArrangement: suggestion }: Partial<Arrangem
   }
 
   return (
-    <QueryState query={useGraphql(OPERATORS)}>
-      {({ organisations }) => (
+    <QueryState query={useOperators()}>
+      {(operators) => (
         <div onSubmitCapture={({ nativeEvent }) => (isDraft.current = nativeEvent.submitter?.id === 'save-draft')}>
           <ActionForm
             submit={submit}
@@ -107,7 +113,7 @@ function NewForm({ station, suggestedArrangement: suggestion }: Partial<Arrangem
             }
             onDone={({ arrangement }) => void navigate(`/arrangements/${arrangement?.id}`)}
           >
-            <TermsFields initial={initial} parties={suggestion?.counterparts ?? []} operators={organisations.nodes} />
+            <TermsFields initial={initial} parties={suggestion?.counterparts ?? []} operators={operators} />
             <Card title="Signature">
               <FileDrop name="document" label="Signed document" hint="It can be attached later." />
               <Declaration />
@@ -125,6 +131,11 @@ function FormForStation({ id }: { id: string }): ReactNode {
       {(result) => (
         <>
           <Origin {...result} />
+          {result.suggestedArrangement?.provisional && (
+            <ProvisionalNotice
+              reasons={['The limits rest on a provisional prediction, so the station may need higher ones.']}
+            />
+          )}
           <NewForm {...result} />
         </>
       )}

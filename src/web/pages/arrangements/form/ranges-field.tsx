@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import { useGraphql } from '../../../api/query.js';
 import type { CommonSpectrumOfPartiesQueryVariables, FrequencyRangeInput } from '../../../generated/graphql.js';
 import { graphql } from '../../../generated/index.js';
-import { Button, formatRange, NumberField } from '../../../kit/index.js';
-import { FieldGroup } from '../shared/field-group.js';
+import { Button, FieldGroup, formatRange, NumberField } from '../../../kit/index.js';
 import { RepeatedRow, useRows } from './rows.js';
 
 const COMMON = graphql(`

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { Button, NumberField, SelectField } from '../../../kit/index.js';
+import { Button, FieldGroup, NumberField, SelectField } from '../../../kit/index.js';
 import type { Version } from '../arrangement-query.js';
-import { FieldGroup } from '../shared/field-group.js';
 import { RepeatedRow, useRows } from './rows.js';
 import { TECHNOLOGIES } from './terms-values.js';
 

@@ -5,6 +5,8 @@ import {
   Card,
   Checkbox,
   CheckboxGroup,
+  FieldGroup,
+  namesOf,
   NumberField,
   SelectField,
   SIDE_NAMES,
@@ -12,9 +14,7 @@ import {
   TextField,
   today,
 } from '../../../kit/index.js';
-import { FieldGroup } from '../shared/field-group.js';
-import { namesOf } from '../shared/names.js';
-import { StationPicker } from '../shared/station-picker.js';
+import { StationPicker } from '../../stations/station-picker.js';
 import { AreaField } from './area-field.js';
 import { RangesField } from './ranges-field.js';
 import { SharesField } from './shares-field.js';

@@ -9,7 +9,7 @@ import type {
 } from '../../../generated/graphql.js';
 import { FieldError, type FormValues } from '../../../kit/index.js';
 import type { Version } from '../arrangement-query.js';
-import type { PickedStation } from '../shared/station-picker.js';
+import type { PickedStation } from '../../stations/station-picker.js';
 
 export const TECHNOLOGIES = { GSM: 'GSM', UMTS: 'UMTS', LTE: 'LTE' };
 

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useGraphql } from '../../../api/query.js';
+import { mutate } from '../../../api/request.js';
 import { useViewer } from '../../../api/session.js';
 import type { CoordinationRecordOutcome, UploadCoordinationFileMutation } from '../../../generated/graphql.js';
 import { graphql } from '../../../generated/index.js';
 import { ActionForm, Badge, DataTable, FileDrop, formatCount, NONE, Notice, QueryState } from '../../../kit/index.js';
-import { mutate } from '../../arrangements/shared/mutate.js';
 
 const UPLOAD = graphql(`
   mutation UploadCoordinationFile($input: UploadCoordinationFileInput!) {

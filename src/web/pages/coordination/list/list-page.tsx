@@ -22,10 +22,46 @@ export default function CoordinationListPage(): ReactNode {
   const unanswered =
     useGraphql(UNANSWERED, {}, { enabled: !viewer.isAdministration }).data?.coordinationConsultations.totalCount ?? 0;
   const tabs: Tab[] = [
-    { id: 'requests', label: 'Requests', content: <Requests /> },
-    { id: 'consultations', label: 'Consultations', content: <Consultations /> },
-    ...(viewer.isAdministration ? [{ id: 'files', label: 'Files', content: <Files /> }] : []),
-    { id: 'limits', label: 'Time limits', content: <TimeLimits /> },
+    {
+      id: 'requests',
+      label: 'Requests',
+      content: (
+        <Card>
+          <Requests />
+        </Card>
+      ),
+    },
+    {
+      id: 'consultations',
+      label: 'Consultations',
+      content: (
+        <Card>
+          <Consultations />
+        </Card>
+      ),
+    },
+    ...(viewer.isAdministration
+      ? [
+          {
+            id: 'files',
+            label: 'Files',
+            content: (
+              <Card>
+                <Files />
+              </Card>
+            ),
+          },
+        ]
+      : []),
+    {
+      id: 'limits',
+      label: 'Time limits',
+      content: (
+        <Card>
+          <TimeLimits />
+        </Card>
+      ),
+    },
   ];
   return (
     <>
@@ -46,9 +82,7 @@ export default function CoordinationListPage(): ReactNode {
           <Link to="?tab=consultations">{formatCount(unanswered, 'consultation')}</Link>.
         </Notice>
       )}
-      <Card>
-        <Tabs label="Coordination" tabs={tabs} />
-      </Card>
+      <Tabs label="Coordination" tabs={tabs} />
     </>
   );
 }

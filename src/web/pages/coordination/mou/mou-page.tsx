@@ -12,7 +12,6 @@ import {
   QueryState,
   useUrlState,
 } from '../../../kit/index.js';
-import '../../arrangements/shared/shared.css';
 import { MOU, type Mou } from './mou-query.js';
 import { Notices } from './notices.js';
 import { Reviews } from './reviews.js';

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { mutate } from '../../../api/request.js';
 import { graphql } from '../../../generated/index.js';
 import {
   ActionDialog,
@@ -12,7 +13,6 @@ import {
   TextField,
   type FormValues,
 } from '../../../kit/index.js';
-import { mutate } from '../../arrangements/shared/mutate.js';
 import type { Mou } from './mou-query.js';
 
 const GIVE_NOTICE = graphql(`

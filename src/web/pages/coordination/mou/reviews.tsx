@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { mutate } from '../../../api/request.js';
 import { graphql } from '../../../generated/index.js';
 import {
   ActionDialog,
@@ -11,7 +12,6 @@ import {
   TextArea,
   TextField,
 } from '../../../kit/index.js';
-import { mutate } from '../../arrangements/shared/mutate.js';
 import type { Mou } from './mou-query.js';
 
 const REQUEST_REVIEW = graphql(`

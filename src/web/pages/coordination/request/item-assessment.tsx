@@ -1,8 +1,6 @@
 import type { ReactNode } from 'react';
-import { Card, formatDbuvm, Notice } from '../../../kit/index.js';
+import { Card, formatDbuvm, formatLine, namesOf, ProvisionalNotice } from '../../../kit/index.js';
 import { BorderMap, GeoJsonLayer, Legend, Marker, TONE_COLOURS, type LegendItem } from '../../../map/index.js';
-import { namesOf } from '../../arrangements/shared/names.js';
-import { nameOf } from '../../stations/station/lines.js';
 import { Lines } from '../lines.js';
 import type { ItemInFull } from './item-query.js';
 
@@ -24,7 +22,7 @@ export function ItemMap({ item: { parameters, assessment } }: { item: ItemInFull
           (line) =>
             line.stretches && (
               <GeoJsonLayer
-                key={nameOf(line)}
+                key={formatLine(line)}
                 data={line.stretches}
                 style={() => ({ color: TONE_COLOURS.bad, weight: 4 })}
               />
@@ -32,9 +30,9 @@ export function ItemMap({ item: { parameters, assessment } }: { item: ItemInFull
         )}
         {exceeded.map((line) => (
           <Marker
-            key={nameOf(line)}
+            key={formatLine(line)}
             position={line.worstPoint}
-            label={`${nameOf(line)}: ${formatDbuvm(line.fieldDbuvm)}`}
+            label={`${formatLine(line)}: ${formatDbuvm(line.fieldDbuvm)}`}
             tone="bad"
             shape="dot"
           />
@@ -50,11 +48,7 @@ export function ItemAssessment({ item: { assessment, affectedLicensees } }: { it
   const { reason, provisionalReasons, lines, agreement, propagationModel } = assessment;
   return (
     <Card title="Assessment when submitted">
-      {provisionalReasons.length > 0 && (
-        <Notice tone="provisional">
-          <strong>Provisional.</strong> {provisionalReasons.join(' ')}
-        </Notice>
-      )}
+      <ProvisionalNotice reasons={provisionalReasons} />
       <p>{reason}</p>
       <Lines label="Predicted fields" lines={lines} />
       {affectedLicensees.length > 0 && <p>It affects {namesOf(affectedLicensees)}.</p>}

@@ -5,6 +5,7 @@ import {
   Badge,
   Card,
   Definitions,
+  formatCarrier,
   formatCount,
   formatDate,
   formatDateTime,
@@ -113,7 +114,7 @@ function Parameters({ item }: { item: ItemInFull }): ReactNode {
       <Definitions
         items={{
           Position: formatPosition(station.position),
-          Carrier: `${station.technology} ${formatMHz(station.frequencyMHz)}`,
+          Carrier: formatCarrier(station),
           Bandwidth: station.bandwidthMHz !== null && formatMHz(station.bandwidthMHz),
           Code: station.code,
           'E.i.r.p.': formatUnit(station.eirpDbm, 'dBm'),

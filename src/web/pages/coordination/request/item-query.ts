@@ -75,6 +75,7 @@ graphql(`
         insideKm
         fieldDbuvm
         triggerDbuvm
+        marginDb
         exceeded
         stretches
         worstPoint {

@@ -9,7 +9,7 @@ import {
   Deliveries,
   formatCount,
   formatDate,
-  formatDb,
+  Margin,
   NotFound,
   PageHeader,
   Provisional,
@@ -66,8 +66,7 @@ function Items({ items, open }: { items: Item[]; open?: Item }): ReactNode {
               hideOnPhone: true,
               cell: ({ assessment: { marginDb, provisionalReasons } }) => (
                 <>
-                  {provisionalReasons.length > 0 && <Provisional reason={provisionalReasons.join(' ')} />}{' '}
-                  {formatDb(marginDb)}
+                  <Provisional reasons={provisionalReasons} /> <Margin marginDb={marginDb} />
                 </>
               ),
             },

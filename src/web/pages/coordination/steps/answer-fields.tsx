@@ -3,8 +3,9 @@ import type { CoordinationAnswer, CoordinationAnswerInput } from '../../../gener
 import {
   Checkbox,
   FieldError,
-  formatDb,
+  FieldGroup,
   formatUnit,
+  Margin,
   NumberField,
   Provisional,
   SelectField,
@@ -12,7 +13,6 @@ import {
   type FormValues,
   type Payload,
 } from '../../../kit/index.js';
-import { FieldGroup } from '../../arrangements/shared/field-group.js';
 import { ANSWER_NAMES } from '../labels.js';
 import type { Item } from '../request/request-query.js';
 
@@ -59,7 +59,7 @@ function ItemAnswer({
         label={`Answer for ${item.parameters.name}`}
         hint={
           <>
-            {item.reference}, margin {formatDb(marginDb)} {provisionalReasons.length > 0 && <Provisional />}
+            {item.reference}, margin <Margin marginDb={marginDb} /> <Provisional reasons={provisionalReasons} />
           </>
         }
         blank="Not now"

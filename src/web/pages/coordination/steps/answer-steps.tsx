@@ -1,6 +1,6 @@
+import { mutate } from '../../../api/request.js';
 import type { CoordinationAction, CoordinationAnswerInput } from '../../../generated/graphql.js';
 import { TextField } from '../../../kit/index.js';
-import { mutate } from '../../arrangements/shared/mutate.js';
 import { ANSWER, CORRECT_ANSWER, RECORD_ANSWER } from './mutations.js';
 import { EVIDENCE, type Step } from './simple-steps.js';
 

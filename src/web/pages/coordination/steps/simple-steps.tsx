@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { mutate } from '../../../api/request.js';
 import type { CoordinationAction, CoordinationOutcomeFragment } from '../../../generated/graphql.js';
 import { FileDrop, TextField, type FormValues, type Variant } from '../../../kit/index.js';
-import { mutate } from '../../arrangements/shared/mutate.js';
 import * as mutations from './mutations.js';
 
 export interface StepInput {

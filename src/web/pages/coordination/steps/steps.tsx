@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react';
+import { mutate } from '../../../api/request.js';
 import type { CoordinationAction } from '../../../generated/graphql.js';
 import { graphql } from '../../../generated/index.js';
 import {
   ActionDialog,
   CheckboxGroup,
   FieldError,
+  ReadGuard,
   SelectField,
   TextArea,
   TextField,
   type FormValues,
   type Payload,
 } from '../../../kit/index.js';
-import { mutate } from '../../arrangements/shared/mutate.js';
-import { ReadGuard } from '../../arrangements/shared/read-guard.js';
 import type { Item, Request } from '../request/request-query.js';
 import { AnswerFields, sendAnswers } from './answer-fields.js';
 import { ANSWER_STEPS, type AnswerStep } from './answer-steps.js';

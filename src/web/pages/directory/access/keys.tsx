@@ -15,13 +15,14 @@ import {
   formatDate,
   humanise,
   Notice,
+  OrganisationFilter,
+  OwnerField,
   Pager,
   QueryState,
   SelectField,
   TextField,
   useUrlState,
 } from '../../../kit/index.js';
-import { OrganisationFilter, OwnerField } from '../shared/index.js';
 
 const KEYS = graphql(`
   query AccessKeys($organisationId: ID, $after: String) {
@@ -166,8 +167,9 @@ export function Keys(): ReactNode {
       )}
       <QueryState query={query}>
         {({ apiKeys }) => (
-          <div className="stack stack-on-phone">
+          <>
             <DataTable
+              stacked
               label="Keys"
               rows={apiKeys.nodes}
               rowKey={({ id }) => id}
@@ -199,7 +201,7 @@ export function Keys(): ReactNode {
               ]}
             />
             <Pager connection={apiKeys} />
-          </div>
+          </>
         )}
       </QueryState>
     </Card>

@@ -3,8 +3,16 @@ import { Link } from 'react-router';
 import { request } from '../../../api/request.js';
 import { useViewer } from '../../../api/session.js';
 import { graphql } from '../../../generated/index.js';
-import { ActionDialog, Card, DataTable, QueryState, TextField, type FormValues } from '../../../kit/index.js';
-import { listIn, useOwnOperators, type Organisation } from '../shared/index.js';
+import {
+  ActionDialog,
+  Card,
+  DataTable,
+  QueryState,
+  TextField,
+  useOwnOperators,
+  type FormValues,
+  type Organisation,
+} from '../../../kit/index.js';
 
 const CREATE = graphql(`
   mutation CreateOperator($input: CreateOperatorInput!) {
@@ -29,7 +37,7 @@ const UPDATE = graphql(`
 `);
 
 function readOperator(values: FormValues): { name: string; networks: string[] } {
-  return { name: values.text('name'), networks: listIn(values, 'networks') };
+  return { name: values.text('name'), networks: values.list('networks') };
 }
 
 function OperatorFields({ operator }: { operator?: Organisation }): ReactNode {
@@ -109,24 +117,23 @@ export function Operators(): ReactNode {
     <Card title="Operators on your side" actions={mayManage && <AddOperator />}>
       <QueryState query={useOwnOperators()}>
         {(operators) => (
-          <div className="stack-on-phone">
-            <DataTable
-              label="Operators"
-              rows={operators}
-              rowKey={({ id }) => id}
-              empty="There are no operators yet. Add one, then invite its first manager and record its licences."
-              columns={[
-                { header: 'Operator', cell: ({ name }) => <strong>{name}</strong> },
-                { header: 'Networks', cell: ({ networks }) => networks.join(', ') },
-                { header: 'Records', cell: recordsOf },
-                {
-                  header: 'Actions',
-                  hideHeader: true,
-                  cell: (operator) => mayManage && <EditOperator operator={operator} />,
-                },
-              ]}
-            />
-          </div>
+          <DataTable
+            stacked
+            label="Operators"
+            rows={operators}
+            rowKey={({ id }) => id}
+            empty="There are no operators yet. Add one, then invite its first manager and record its licences."
+            columns={[
+              { header: 'Operator', cell: ({ name }) => <strong>{name}</strong> },
+              { header: 'Networks', cell: ({ networks }) => networks.join(', ') },
+              { header: 'Records', cell: recordsOf },
+              {
+                header: 'Actions',
+                hideHeader: true,
+                cell: (operator) => mayManage && <EditOperator operator={operator} />,
+              },
+            ]}
+          />
         )}
       </QueryState>
     </Card>

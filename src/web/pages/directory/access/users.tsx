@@ -12,6 +12,8 @@ import {
   Filters,
   formatDate,
   humanise,
+  OrganisationFilter,
+  OwnerField,
   Pager,
   QueryState,
   SelectField,
@@ -20,7 +22,6 @@ import {
   useUrlState,
 } from '../../../kit/index.js';
 import { Erase } from '../contacts/erase.js';
-import { OrganisationFilter, OwnerField } from '../shared/index.js';
 
 const USERS = graphql(`
   query AccessUsers($organisationId: ID, $includeRemoved: Boolean!, $after: String) {
@@ -173,8 +174,9 @@ export function Users(): ReactNode {
       </Filters>
       <QueryState query={query}>
         {({ users }) => (
-          <div className="stack stack-on-phone">
+          <>
             <DataTable
+              stacked
               label="Users"
               rows={users.nodes}
               rowKey={({ id }) => id}
@@ -196,7 +198,7 @@ export function Users(): ReactNode {
               ]}
             />
             <Pager connection={users} />
-          </div>
+          </>
         )}
       </QueryState>
     </Card>

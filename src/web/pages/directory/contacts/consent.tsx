@@ -160,29 +160,28 @@ function SideUpkeep({ organisations }: { organisations: Upkeep[] }): ReactNode {
   return (
     <Card title="Your side">
       <p className="muted">Only the licensee gives or withdraws its consent (Section 6).</p>
-      <div className="stack-on-phone">
-        <DataTable
-          label="Consent and confirmation"
-          rows={organisations}
-          rowKey={({ id }) => id}
-          empty="There are no operators yet."
-          columns={[
-            { header: 'Organisation', cell: ({ name }) => <strong>{name}</strong> },
-            { header: 'Consent', cell: (each) => <ConsentBadge organisation={each} /> },
-            { header: 'History', cell: (each) => <History organisation={each} /> },
-            { header: 'Details', cell: (each) => <Confirmed organisation={each} /> },
-            {
-              header: 'Actions',
-              hideHeader: true,
-              cell: (each) => (
-                <div className="row-actions">
-                  <Confirm organisation={each} />
-                </div>
-              ),
-            },
-          ]}
-        />
-      </div>
+      <DataTable
+        stacked
+        label="Consent and confirmation"
+        rows={organisations}
+        rowKey={({ id }) => id}
+        empty="There are no operators yet."
+        columns={[
+          { header: 'Organisation', cell: ({ name }) => <strong>{name}</strong> },
+          { header: 'Consent', cell: (each) => <ConsentBadge organisation={each} /> },
+          { header: 'History', cell: (each) => <History organisation={each} /> },
+          { header: 'Details', cell: (each) => <Confirmed organisation={each} /> },
+          {
+            header: 'Actions',
+            hideHeader: true,
+            cell: (each) => (
+              <div className="row-actions">
+                <Confirm organisation={each} />
+              </div>
+            ),
+          },
+        ]}
+      />
     </Card>
   );
 }

@@ -14,12 +14,13 @@ import {
   BAND_NAMES,
   Checkbox,
   CheckboxGroup,
+  OwnerField,
+  ReadGuard,
   SelectField,
   TextArea,
   TextField,
   type FormValues,
 } from '../../../kit/index.js';
-import { listIn, OpenedVersion, OwnerField } from '../shared/index.js';
 import { KIND_NAMES, PURPOSE_NAMES } from './details.js';
 import { Erase } from './erase.js';
 
@@ -62,8 +63,8 @@ function readContact(values: FormValues): CreateContactInput {
     name: values.optionalText('name'),
     jobTitle: values.optionalText('jobTitle'),
     area: values.optionalText('area'),
-    emails: listIn(values, 'emails'),
-    phones: listIn(values, 'phones'),
+    emails: values.list('emails'),
+    phones: values.list('phones'),
     purposes: values.all<ContactPurpose>('purposes'),
     bands: values.all<BandId>('bands'),
     private: values.checked('private'),
@@ -159,7 +160,9 @@ export function ContactActions({ contact }: { contact: DirectoryContactFragment 
           (await request(UPDATE, { input: { ...readContact(values), ...target(values) } })).updateContact
         }
       >
-        <OpenedVersion version={contact.version} />
+        <ReadGuard name="expectedVersion" current={contact.version}>
+          What you save here would replace their changes.
+        </ReadGuard>
         <ContactFields contact={contact} />
       </ActionDialog>
       <ActionDialog
@@ -168,7 +171,7 @@ export function ContactActions({ contact }: { contact: DirectoryContactFragment 
         variant="danger"
         submit={async (values) => (await request(DELETE, { input: target(values) })).deleteContact}
       >
-        <OpenedVersion version={contact.version} />
+        <ReadGuard name="expectedVersion" current={contact.version} />
         <p>The hub stops writing to this contact. Editions that were already published keep it, unless it is erased.</p>
       </ActionDialog>
       {can('MANAGE') && contact.kind === 'PERSON' && <Erase name={contact.label} person={{ contactId: contact.id }} />}

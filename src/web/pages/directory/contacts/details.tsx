@@ -6,8 +6,7 @@ import type {
   ContactPurpose,
   ContactVisibility,
 } from '../../../generated/graphql.js';
-import { BAND_NAMES } from '../../../kit/index.js';
-import { Lines } from '../shared/index.js';
+import { BAND_NAMES, PlainList } from '../../../kit/index.js';
 
 export const KIND_NAMES: Record<ContactKind, string> = { PERSON: 'Person', SHARED_MAILBOX: 'Shared mailbox' };
 
@@ -71,7 +70,7 @@ export function Reach({ contact }: { contact: Pick<Details, 'emails' | 'phones'>
   const mailto = (email: string): string => `mailto:${email.split('@').map(encodeURIComponent).join('@')}`;
   const emails = contact.emails.map((email) => <a href={mailto(email)}>{email}</a>);
   const phones = contact.phones.map((phone) => <a href={`tel:${phone}`}>{phone}</a>);
-  return <Lines items={[...emails, ...phones]} />;
+  return <PlainList items={[...emails, ...phones]} />;
 }
 
 export function Duties({ contact }: { contact: Details }): ReactNode {

@@ -8,9 +8,11 @@ import {
   BAND_NAMES,
   Card,
   DataTable,
+  ExportButton,
   Filters,
   formatCount,
   formatDate,
+  OrganisationFilter,
   Pager,
   QueryState,
   SearchFilter,
@@ -20,7 +22,6 @@ import {
   useUrlState,
   type Column,
 } from '../../../kit/index.js';
-import { ExportButton, OrganisationFilter } from '../shared/index.js';
 import { ContactActions } from './contact-actions.js';
 import { Duties, PURPOSE_NAMES, Reach, SeenBy, Who } from './details.js';
 
@@ -131,15 +132,14 @@ export function Directory(): ReactNode {
       <QueryState query={query}>
         {({ contacts }) => (
           <>
-            <div className="stack-on-phone">
-              <DataTable
-                label="Contacts"
-                columns={COLUMNS}
-                rows={contacts.nodes}
-                rowKey={({ id }) => id}
-                empty="No contact that you may see matches."
-              />
-            </div>
+            <DataTable
+              stacked
+              label="Contacts"
+              columns={COLUMNS}
+              rows={contacts.nodes}
+              rowKey={({ id }) => id}
+              empty="No contact that you may see matches."
+            />
             <Pager connection={contacts} />
             {contacts.totalCount > 0 && (
               <div className="row">

@@ -3,8 +3,16 @@ import { useState, type ReactNode } from 'react';
 import { request } from '../../../api/request.js';
 import type { ErasePersonInput, ErasePersonMutation } from '../../../generated/graphql.js';
 import { graphql } from '../../../generated/index.js';
-import { ActionDialog, ActionForm, Checkbox, Definitions, Notice, QueryState, TextField } from '../../../kit/index.js';
-import { OwnerField } from '../shared/index.js';
+import {
+  ActionDialog,
+  ActionForm,
+  Checkbox,
+  Definitions,
+  Notice,
+  OwnerField,
+  QueryState,
+  TextField,
+} from '../../../kit/index.js';
 
 const ERASE = graphql(`
   mutation ErasePerson($input: ErasePersonInput!) {

@@ -3,8 +3,7 @@ import { Link } from 'react-router';
 import { request } from '../../../api/request.js';
 import type { ImportContactsInput, ImportContactsMutation } from '../../../generated/graphql.js';
 import { graphql } from '../../../generated/index.js';
-import { Checkbox, DataTable, PageHeader } from '../../../kit/index.js';
-import { ChangeBadge, ImportFlow, OwnerField } from '../shared/index.js';
+import { Checkbox, ImportFlow, ImportPreview, OwnerField, PageHeader } from '../../../kit/index.js';
 import { Duties, FIELD_NAMES, Reach, SeenBy, Who } from './details.js';
 
 const IMPORT = graphql(`
@@ -55,32 +54,28 @@ const IMPORT = graphql(`
 `);
 
 function preview({ contacts }: ImportContactsMutation['importContacts']): ReactNode {
-  if (!contacts?.length) return null;
   return (
-    <div className="stack-on-phone">
-      <DataTable
-        label="Contacts as read"
-        rows={contacts}
-        rowKey={(_, index) => index}
-        empty="None."
-        columns={[
-          {
-            header: 'Change',
-            cell: ({ change, row, changedFields }) => (
-              <>
-                <ChangeBadge change={change} />
-                <small>{[`Row ${row}`, ...changedFields.map((field) => FIELD_NAMES[field])].join(' · ')}</small>
-              </>
-            ),
-          },
-          { header: 'Contact', cell: (contact) => <Who contact={contact} /> },
-          { header: 'Organisation', cell: ({ organisation }) => organisation.name },
-          { header: 'Address and phone', cell: (contact) => <Reach contact={contact} /> },
-          { header: 'For', cell: (contact) => <Duties contact={contact} /> },
-          { header: 'Seen by', cell: ({ visibility }) => <SeenBy visibility={visibility} /> },
-        ]}
-      />
-    </div>
+    <ImportPreview
+      label="Contacts as read"
+      rows={contacts}
+      columns={[
+        {
+          header: 'Contact',
+          cell: (contact) => (
+            <>
+              <Who contact={contact} />
+              {contact.changedFields.length > 0 && (
+                <small>Changes: {contact.changedFields.map((field) => FIELD_NAMES[field]).join(', ')}</small>
+              )}
+            </>
+          ),
+        },
+        { header: 'Organisation', cell: ({ organisation }) => organisation.name },
+        { header: 'Address and phone', cell: (contact) => <Reach contact={contact} /> },
+        { header: 'For', cell: (contact) => <Duties contact={contact} /> },
+        { header: 'Seen by', cell: ({ visibility }) => <SeenBy visibility={visibility} /> },
+      ]}
+    />
   );
 }
 

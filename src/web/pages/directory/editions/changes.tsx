@@ -6,9 +6,8 @@ import type {
   EditionEntryFragment,
 } from '../../../generated/graphql.js';
 import { graphql } from '../../../generated/index.js';
-import { Badge, DataTable, humanise, type Tone } from '../../../kit/index.js';
+import { Badge, DataTable, Difference, humanise, PlainList, type Tone } from '../../../kit/index.js';
 import { bandsOf, FIELD_NAMES, KIND_NAMES, purposesOf, Reach, Who } from '../contacts/details.js';
-import { Difference, Lines } from '../shared/index.js';
 
 graphql(`
   fragment EditionEntry on ContactEditionEntry {
@@ -72,7 +71,7 @@ function WhatDiffers({ change: { kind, fields, before, after } }: { change: Edit
   const details = (after ?? before)?.details;
   if (kind !== 'CHANGED') return details && <Reach contact={details} />;
   return (
-    <Lines
+    <PlainList
       items={fields.map((field) => (
         <Difference label={FIELD_NAMES[field]} before={textOf(before, field)} after={textOf(after, field)} />
       ))}
@@ -82,19 +81,18 @@ function WhatDiffers({ change: { kind, fields, before, after } }: { change: Edit
 
 export function Changes({ changes }: { changes: readonly EditionChangeFragment[] }): ReactNode {
   return (
-    <div className="stack-on-phone">
-      <DataTable
-        label="Differences"
-        rows={changes}
-        rowKey={(_, index) => index}
-        empty="Nothing differs."
-        columns={[
-          { header: 'Change', cell: ({ kind }) => <Badge tone={TONES[kind]}>{humanise(kind)}</Badge> },
-          { header: 'Contact', cell: ({ before, after }) => <EntryName entry={after ?? before} /> },
-          { header: 'Organisation', cell: ({ before, after }) => (after ?? before)?.organisationName },
-          { header: 'Details', cell: (change) => <WhatDiffers change={change} /> },
-        ]}
-      />
-    </div>
+    <DataTable
+      stacked
+      label="Differences"
+      rows={changes}
+      rowKey={(_, index) => index}
+      empty="Nothing differs."
+      columns={[
+        { header: 'Change', cell: ({ kind }) => <Badge tone={TONES[kind]}>{humanise(kind)}</Badge> },
+        { header: 'Contact', cell: ({ before, after }) => <EntryName entry={after ?? before} /> },
+        { header: 'Organisation', cell: ({ before, after }) => (after ?? before)?.organisationName },
+        { header: 'Details', cell: (change) => <WhatDiffers change={change} /> },
+      ]}
+    />
   );
 }

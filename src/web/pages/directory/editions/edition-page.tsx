@@ -114,25 +114,24 @@ function Comparison({ edition }: Props): ReactNode {
 function Entries({ edition }: Props): ReactNode {
   return (
     <Card>
-      <div className="stack-on-phone">
-        <DataTable
-          label="Entries"
-          rows={edition.entries}
-          rowKey={(_, index) => index}
-          empty="This edition lists nobody."
-          columns={[
-            { header: 'Contact', cell: (entry) => <EntryName entry={entry} /> },
-            { header: 'Organisation', cell: ({ organisationName }) => organisationName },
-            { header: 'Address and phone', cell: ({ details }) => details && <Reach contact={details} /> },
-            { header: 'For', cell: ({ details }) => details && <Duties contact={details} /> },
-            {
-              header: 'Upkeep',
-              cell: ({ details }) =>
-                details && (details.confirmedAt ? `Confirmed ${formatDate(details.confirmedAt)}` : 'Not confirmed'),
-            },
-          ]}
-        />
-      </div>
+      <DataTable
+        stacked
+        label="Entries"
+        rows={edition.entries}
+        rowKey={(_, index) => index}
+        empty="This edition lists nobody."
+        columns={[
+          { header: 'Contact', cell: (entry) => <EntryName entry={entry} /> },
+          { header: 'Organisation', cell: ({ organisationName }) => organisationName },
+          { header: 'Address and phone', cell: ({ details }) => details && <Reach contact={details} /> },
+          { header: 'For', cell: ({ details }) => details && <Duties contact={details} /> },
+          {
+            header: 'Upkeep',
+            cell: ({ details }) =>
+              details && (details.confirmedAt ? `Confirmed ${formatDate(details.confirmedAt)}` : 'Not confirmed'),
+          },
+        ]}
+      />
     </Card>
   );
 }

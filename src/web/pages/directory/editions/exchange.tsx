@@ -13,13 +13,13 @@ import {
   Definitions,
   formatCount,
   formatDate,
+  namesOf,
   Notice,
   Pager,
   QueryState,
   TextArea,
   useUrlState,
 } from '../../../kit/index.js';
-import { namesOf } from '../shared/index.js';
 import { AcknowledgementBadge, EditionActions } from './acknowledge.js';
 import { Changes } from './changes.js';
 
@@ -136,28 +136,27 @@ export function Exchange(): ReactNode {
             ))}
           </div>
           <Card title="All editions">
-            <div className="stack-on-phone">
-              <DataTable
-                label="Editions"
-                rows={contactEditions.nodes}
-                rowKey={({ id }) => id}
-                empty="Neither side has sent its list yet."
-                columns={[
-                  { header: 'Edition', cell: ({ id, title }) => <Link to={`/contacts/editions/${id}`}>{title}</Link> },
-                  { header: 'Sent', cell: ({ publishedAt }) => formatDate(publishedAt) },
-                  { header: 'Answer', cell: (edition) => <AcknowledgementBadge edition={edition} /> },
-                  {
-                    header: 'Actions',
-                    hideHeader: true,
-                    cell: (edition) => (
-                      <div className="row-actions">
-                        <EditionActions edition={edition} />
-                      </div>
-                    ),
-                  },
-                ]}
-              />
-            </div>
+            <DataTable
+              stacked
+              label="Editions"
+              rows={contactEditions.nodes}
+              rowKey={({ id }) => id}
+              empty="Neither side has sent its list yet."
+              columns={[
+                { header: 'Edition', cell: ({ id, title }) => <Link to={`/contacts/editions/${id}`}>{title}</Link> },
+                { header: 'Sent', cell: ({ publishedAt }) => formatDate(publishedAt) },
+                { header: 'Answer', cell: (edition) => <AcknowledgementBadge edition={edition} /> },
+                {
+                  header: 'Actions',
+                  hideHeader: true,
+                  cell: (edition) => (
+                    <div className="row-actions">
+                      <EditionActions edition={edition} />
+                    </div>
+                  ),
+                },
+              ]}
+            />
             <Pager connection={contactEditions} />
           </Card>
         </>

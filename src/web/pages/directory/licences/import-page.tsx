@@ -4,8 +4,7 @@ import { request } from '../../../api/request.js';
 import { useViewer } from '../../../api/session.js';
 import type { ImportLicencesInput, ImportLicencesMutation } from '../../../generated/graphql.js';
 import { graphql } from '../../../generated/index.js';
-import { DataTable, formatRange, Notice, PageHeader, TextField } from '../../../kit/index.js';
-import { ChangeBadge, ImportFlow, namesOf } from '../shared/index.js';
+import { formatRange, ImportFlow, ImportPreview, namesOf, Notice, PageHeader, TextField } from '../../../kit/index.js';
 import { periodOf, territoriesOf } from './terms.js';
 
 const IMPORT = graphql(`
@@ -54,39 +53,25 @@ const IMPORT = graphql(`
 `);
 
 function preview({ licences }: ImportLicencesMutation['importLicences']): ReactNode {
-  if (!licences?.length) return null;
   return (
-    <div className="stack-on-phone">
-      <DataTable
-        label="Licences as read"
-        rows={licences}
-        rowKey={(_, index) => index}
-        empty="None."
-        columns={[
-          {
-            header: 'Change',
-            cell: ({ change, row }) => (
-              <>
-                <ChangeBadge change={change} />
-                <small>Row {row}</small>
-              </>
-            ),
-          },
-          { header: 'Base transmit', cell: ({ frequencyRange }) => formatRange(frequencyRange) },
-          {
-            header: 'Holders',
-            cell: ({ holders, reference }) => (
-              <>
-                {namesOf(holders)}
-                <small>{reference}</small>
-              </>
-            ),
-          },
-          { header: 'Territories', cell: territoriesOf },
-          { header: 'Period', cell: periodOf },
-        ]}
-      />
-    </div>
+    <ImportPreview
+      label="Licences as read"
+      rows={licences}
+      columns={[
+        { header: 'Base transmit', cell: ({ frequencyRange }) => formatRange(frequencyRange) },
+        {
+          header: 'Holders',
+          cell: ({ holders, reference }) => (
+            <>
+              {namesOf(holders)}
+              <small>{reference}</small>
+            </>
+          ),
+        },
+        { header: 'Territories', cell: territoriesOf },
+        { header: 'Period', cell: periodOf },
+      ]}
+    />
   );
 }
 

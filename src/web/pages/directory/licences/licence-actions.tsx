@@ -5,14 +5,17 @@ import type { CreateLicenceInput, RegisteredLicenceFragment, Territory } from '.
 import { graphql } from '../../../generated/index.js';
 import {
   ActionDialog,
+  asOptions,
   CheckboxGroup,
   FieldError,
   formatRange,
+  namesOf,
   QueryState,
+  ReadGuard,
   TextField,
+  useOwnOperators,
   type FormValues,
 } from '../../../kit/index.js';
-import { asOptions, namesOf, OpenedVersion, useOwnOperators } from '../shared/index.js';
 import { RangeFields, readRange, TERRITORIES_OF } from './terms.js';
 
 const CREATE = graphql(`
@@ -159,7 +162,7 @@ export function LicenceActions({ licence }: { licence: RegisteredLicenceFragment
             return (await request(TRANSFER, { input })).transferLicence;
           }}
         >
-          <OpenedVersion version={version} />
+          <ReadGuard name="expectedVersion" current={version} />
           <p>Earlier days keep their licensee. To move only part of the block, narrow the frequencies.</p>
           <HolderField label="New holders" />
           <RangeFields range={licence.frequencyRange} />
@@ -176,7 +179,7 @@ export function LicenceActions({ licence }: { licence: RegisteredLicenceFragment
             (await request(END, { input: { ...target(values), validTo: values.text('validTo') } })).endLicence
           }
         >
-          <OpenedVersion version={version} />
+          <ReadGuard name="expectedVersion" current={version} />
           <TextField
             name="validTo"
             label="Last day"
@@ -196,7 +199,7 @@ export function LicenceActions({ licence }: { licence: RegisteredLicenceFragment
             (await request(UPDATE, { input: { ...target(values), ...readLicence(values) } })).updateLicence
           }
         >
-          <OpenedVersion version={version} />
+          <ReadGuard name="expectedVersion" current={version} />
           <p>A correction holds for the whole period. For a change of hands, use Transfer.</p>
           <LicenceFields licence={licence} />
         </ActionDialog>
@@ -208,7 +211,7 @@ export function LicenceActions({ licence }: { licence: RegisteredLicenceFragment
           variant="danger"
           submit={async (values) => (await request(DELETE, { input: target(values) })).deleteLicence}
         >
-          <OpenedVersion version={version} />
+          <ReadGuard name="expectedVersion" current={version} />
           <p>
             This is for a licence that was entered by mistake: it goes as if it had never been. For a surrender, use
             End.

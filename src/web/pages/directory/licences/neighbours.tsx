@@ -12,6 +12,7 @@ import {
   formatRange,
   Notice,
   parseNumber,
+  PlainList,
   QueryState,
   SearchFilter,
   SelectFilter,
@@ -19,7 +20,6 @@ import {
   useUrlState,
 } from '../../../kit/index.js';
 import { purposesOf, Reach } from '../contacts/details.js';
-import { Lines } from '../shared/index.js';
 import { TERRITORIES_OF, territoriesOf } from './terms.js';
 
 graphql(`
@@ -73,7 +73,7 @@ function ContactsOf({ organisation }: { organisation: NeighbourContactsFragment 
       <Reach contact={contact} />
     </>
   ));
-  return <Lines items={items} />;
+  return <PlainList items={items} />;
 }
 
 function Answer({ neighbours }: AcrossTheBorderQuery): ReactNode {
@@ -94,27 +94,26 @@ function Answer({ neighbours }: AcrossTheBorderQuery): ReactNode {
       <p role="status">
         On {formatDate(date)}, for base transmit {frequencyRanges.map(formatRange).join(', ')}:
       </p>
-      <div className="stack-on-phone">
-        <DataTable
-          label="Licensees across the border"
-          rows={organisations}
-          rowKey={({ id }) => id}
-          empty="The hub knows no licensee across the border on these frequencies."
-          columns={[
-            { header: 'Licensee', cell: ({ name }) => <strong>{name}</strong> },
-            { header: 'Overlap', cell: ({ id }) => <Lines items={blocksOf(id)} /> },
-            {
-              header: 'How to reach them',
-              cell: (each) =>
-                each.contacts?.length ? (
-                  <ContactsOf organisation={each} />
-                ) : (
-                  <span className="muted">Shares no contacts. Ask {administration.name}.</span>
-                ),
-            },
-          ]}
-        />
-      </div>
+      <DataTable
+        stacked
+        label="Licensees across the border"
+        rows={organisations}
+        rowKey={({ id }) => id}
+        empty="The hub knows no licensee across the border on these frequencies."
+        columns={[
+          { header: 'Licensee', cell: ({ name }) => <strong>{name}</strong> },
+          { header: 'Overlap', cell: ({ id }) => <PlainList items={blocksOf(id)} /> },
+          {
+            header: 'How to reach them',
+            cell: (each) =>
+              each.contacts?.length ? (
+                <ContactsOf organisation={each} />
+              ) : (
+                <span className="muted">Shares no contacts. Ask {administration.name}.</span>
+              ),
+          },
+        ]}
+      />
       {unlicensed.length > 0 && (
         <Notice>The hub knows no licence across the border for {unlicensed.map(formatRange).join(', ')}.</Notice>
       )}

@@ -9,11 +9,14 @@ import {
   Card,
   DataTable,
   DateFilter,
+  ExportButton,
   Filters,
   formatBand,
   formatCount,
   formatRange,
   humanise,
+  namesOf,
+  OrganisationFilter,
   Pager,
   QueryState,
   SelectFilter,
@@ -22,7 +25,6 @@ import {
   type Column,
   type Tone,
 } from '../../../kit/index.js';
-import { ExportButton, namesOf, OrganisationFilter } from '../shared/index.js';
 import { LicenceActions } from './licence-actions.js';
 import { periodOf, territoriesOf } from './terms.js';
 
@@ -143,17 +145,14 @@ export function Register(): ReactNode {
       <QueryState query={query}>
         {({ licences }) => (
           <>
-            <div className="stack-on-phone">
-              <DataTable
-                label="Licences"
-                columns={COLUMNS}
-                rows={licences.nodes.toSorted(
-                  (one, other) => one.frequencyRange.fromMHz - other.frequencyRange.fromMHz,
-                )}
-                rowKey={({ id }) => id}
-                empty="No licence matches. Each administration records its own side’s."
-              />
-            </div>
+            <DataTable
+              stacked
+              label="Licences"
+              columns={COLUMNS}
+              rows={licences.nodes.toSorted((one, other) => one.frequencyRange.fromMHz - other.frequencyRange.fromMHz)}
+              rowKey={({ id }) => id}
+              empty="No licence matches. Each administration records its own side’s."
+            />
             <Pager connection={licences} />
             {licences.totalCount > 0 && (
               <div className="row">

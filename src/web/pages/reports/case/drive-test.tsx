@@ -2,8 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { request } from '../../../api/request.js';
 import type { ImportDriveTestMutation } from '../../../generated/graphql.js';
 import { graphql } from '../../../generated/index.js';
-import { ActionForm, Button, Dialog, FileDrop, formatCount, Notice } from '../../../kit/index.js';
-import { Sentences } from './finding.js';
+import { ActionForm, Bullets, Button, Dialog, FileDrop, formatCount, Notice } from '../../../kit/index.js';
 import type { Case } from './queries.js';
 
 const IMPORT = graphql(`
@@ -44,7 +43,7 @@ function ImportForm({ report, onClose }: { report: Case; onClose: () => void }):
       {preview && (
         <Notice tone={preview.warnings?.length ? 'warn' : 'good'}>
           <p>The file would add {count}.</p>
-          <Sentences items={preview.warnings ?? []} />
+          <Bullets items={preview.warnings ?? []} />
         </Notice>
       )}
     </ActionForm>

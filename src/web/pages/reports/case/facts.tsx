@@ -9,6 +9,7 @@ import {
   formatPosition,
   formatRange,
   humanise,
+  TECHNOLOGY_NAMES,
 } from '../../../kit/index.js';
 import { SEVERITY_NAMES, SIGNAL_TERMS } from '../labels.js';
 import { ReportLinks } from './next-step.js';
@@ -65,7 +66,7 @@ export function Facts({ report }: { report: Case }): ReactNode {
           Severity: SEVERITY_NAMES[report.severity],
           Place: report.location && formatPosition(report.location),
           Bearing: given(report.bearingDeg, '°'),
-          Technology: technology && terms.name,
+          Technology: technology && TECHNOLOGY_NAMES[technology],
           Band: report.band && BAND_NAMES[report.band],
           [terms.channel]: report.channelNumber,
           Frequency: frequencyMHz !== null && formatMHz(frequencyMHz),

@@ -1,18 +1,6 @@
 import type { ReactNode } from 'react';
-import { Card, formatDb, formatDbuvm, Notice } from '../../../kit/index.js';
+import { Bullets, Card, formatDb, formatDbuvm, Notice } from '../../../kit/index.js';
 import type { Case } from './queries.js';
-
-export function Sentences({ items }: { items: string[] }): ReactNode {
-  return (
-    items.length > 0 && (
-      <ul>
-        {items.map((sentence, index) => (
-          <li key={index}>{sentence}</li>
-        ))}
-      </ul>
-    )
-  );
-}
 
 export function Finding({ report: { finding } }: { report: Case }): ReactNode {
   const { measuredFieldDbuvm, triggerDbuvm, excessDb, prediction, notJudged } = finding;
@@ -34,7 +22,7 @@ export function Finding({ report: { finding } }: { report: Case }): ReactNode {
           ))}
         </dl>
       )}
-      <Sentences items={finding.statements} />
+      <Bullets items={finding.statements} />
       {prediction && prediction.provisionalReasons.length > 0 && (
         <Notice tone="provisional">
           <strong>The predicted {formatDbuvm(prediction.fieldDbuvm)} is provisional.</strong>{' '}
@@ -44,7 +32,7 @@ export function Finding({ report: { finding } }: { report: Case }): ReactNode {
       {notJudged.length > 0 && (
         <Notice tone="warn">
           <strong>Not judged</strong>
-          <Sentences items={notJudged} />
+          <Bullets items={notJudged} />
         </Notice>
       )}
       <small>

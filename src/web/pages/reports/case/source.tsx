@@ -5,12 +5,13 @@ import type { CaseSuspectFragment } from '../../../generated/graphql.js';
 import {
   ActionDialog,
   Badge,
+  Bullets,
   Card,
   Definitions,
+  formatCarrier,
   formatDateTime,
   formatDbuvm,
   formatKm,
-  formatMHz,
   formatUnit,
   MutationButton,
   Provisional,
@@ -18,7 +19,6 @@ import {
 } from '../../../kit/index.js';
 import { VerdictBadge } from '../../stations/verdict.js';
 import { CaseMap } from './case-map.js';
-import { Sentences } from './finding.js';
 import { DISCLOSE, REQUEST_DIAGNOSIS } from './mutations.js';
 import type { Case } from './queries.js';
 
@@ -48,7 +48,7 @@ function Suspect({ report, suspect, rank }: { report: Case; suspect: CaseSuspect
           <div className="row">
             <strong>{stationId ? <Link to={`/stations/${stationId}`}>{name}</Link> : name}</strong>
             <VerdictBadge verdict={suspect.standing} />
-            {provisionalReasons.length > 0 && <Provisional reason={provisionalReasons.join(' ')} />}
+            <Provisional reasons={provisionalReasons} />
             {suspect.disclosed && <Badge>Disclosed</Badge>}
           </div>
           {suspect.canDisclose && stationId && <Disclose {...{ report, stationId, name }} />}
@@ -61,10 +61,10 @@ function Suspect({ report, suspect, rank }: { report: Case; suspect: CaseSuspect
         <details>
           <summary>Why it ranks here</summary>
           <div className="form">
-            <Sentences items={[...suspect.reasons, suspect.standingReason ?? [], ...provisionalReasons].flat()} />
+            <Bullets items={[...suspect.reasons, suspect.standingReason ?? [], ...provisionalReasons].flat()} />
             <Definitions
               items={{
-                Carrier: `${station.technology}, ${formatMHz(station.frequencyMHz)}`,
+                Carrier: formatCarrier(station),
                 Code: station.code,
                 'E.i.r.p.': formatUnit(station.eirpDbm, 'dBm'),
                 'Antenna height': formatUnit(station.antennaHeightM, 'm'),
@@ -104,7 +104,7 @@ export function Source({ report }: { report: Case }): ReactNode {
       {diagnosis && (
         <>
           <p>{diagnosis.summary}</p>
-          <Sentences items={diagnosis.missing} />
+          <Bullets items={diagnosis.missing} />
           {diagnosis.suspects.length > 0 && (
             <ol className="suspects" aria-label="Suspects, likeliest first">
               {diagnosis.suspects.map((suspect, index) => (

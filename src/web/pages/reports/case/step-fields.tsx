@@ -3,8 +3,15 @@ import { useGraphql } from '../../../api/query.js';
 import { request } from '../../../api/request.js';
 import { useViewer } from '../../../api/session.js';
 import { graphql } from '../../../generated/index.js';
-import { FieldError, SelectField, TextField, useDebounced, type FormValues } from '../../../kit/index.js';
-import { useOperatorOptions } from '../operators.js';
+import {
+  asOptions,
+  FieldError,
+  SelectField,
+  TextField,
+  useDebounced,
+  useOperators,
+  type FormValues,
+} from '../../../kit/index.js';
 import type { Case } from './queries.js';
 
 const CASE_ID = graphql(`
@@ -33,7 +40,7 @@ const OWN_STATIONS = graphql(`
 export function OperatorField({ report }: { report: Case }): ReactNode {
   const { side } = useViewer().organisation;
   // The home administration may join the other side's too, once it has recorded that side's acknowledgement.
-  const operators = useOperatorOptions(side === report.side ? undefined : side);
+  const operators = asOptions(useOperators(side === report.side ? undefined : side).data);
   const outside = operators.filter(([id]) => !report.parties.some((party) => party.id === id));
   return <SelectField name="operatorId" label="Operator" required blank="Choose" options={outside} />;
 }

@@ -9,7 +9,9 @@ import {
   formatDbuvm,
   formatMHz,
   formatRange,
+  namesOf,
   Notice,
+  OTHER_SIDE,
   parseNumber,
   SIDE_NAMES,
   useDebounced,
@@ -112,9 +114,7 @@ function Whose({
   const holders = licences
     ?.filter(({ side, validFrom, validTo }) => side === carrier.side && validFrom <= day && day <= (validTo ?? day))
     .filter(({ frequencyRange: block }) => block.fromMHz < downlinkMHz + halfMHz && downlinkMHz - halfMHz < block.toMHz)
-    .map(
-      (licence) => `${licence.holders.map(({ name }) => name).join(' and ')} (${formatRange(licence.frequencyRange)})`,
-    );
+    .map((licence) => `${namesOf(licence.holders)} (${formatRange(licence.frequencyRange)})`);
   return (
     <p>
       {formatMHz(direction === 'UPLINK' ? uplinkMHz : downlinkMHz)}, {band.name} {direction.toLowerCase()}.{' '}
@@ -131,7 +131,7 @@ function Whose({
 
 /** Whose the channel is, and the trigger that a station across the border must keep to at the place. */
 export function ChannelPreview({ draft, location }: { draft: Draft; location?: Position }): ReactNode {
-  const side: Side = useViewer().organisation.side === 'IE' ? 'UK' : 'IE';
+  const side: Side = OTHER_SIDE[useViewer().organisation.side];
   const technology = draft.get('technology') as Technology | '';
   const channelNumber = wholeOrNull(useTyped(draft, 'channelNumber'));
   const frequencyMHz = useTyped(draft, 'frequencyMHz');

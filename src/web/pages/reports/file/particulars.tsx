@@ -1,7 +1,15 @@
 import { useState, type ReactNode } from 'react';
 import { useViewer } from '../../../api/session.js';
-import { Card, NumberField, SelectField, TextArea, TextField } from '../../../kit/index.js';
-import { useOperatorOptions } from '../operators.js';
+import {
+  asOptions,
+  Card,
+  NumberField,
+  OTHER_SIDE,
+  SelectField,
+  TextArea,
+  TextField,
+  useOperators,
+} from '../../../kit/index.js';
 import { PLACE_HINT } from '../place.js';
 import type { Draft } from './draft.js';
 
@@ -18,7 +26,7 @@ function Fold({ title, isFilled, children }: { title: string; isFilled: boolean;
 
 export function Particulars({ draft }: { draft: Draft }): ReactNode {
   const { bind, has } = draft;
-  const neighbours = useOperatorOptions(useViewer().organisation.side === 'IE' ? 'UK' : 'IE');
+  const neighbours = asOptions(useOperators(OTHER_SIDE[useViewer().organisation.side]).data);
   return (
     <Card title="More, if you know it">
       <Fold title="The suspected source" isFilled={has('suspectedStation', 'suspectedOperatorId')}>

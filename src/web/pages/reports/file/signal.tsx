@@ -1,19 +1,17 @@
 import type { ReactNode } from 'react';
 import type { Technology } from '../../../generated/graphql.js';
-import { Card, NumberField, SelectField, TextField } from '../../../kit/index.js';
+import { Card, NumberField, SelectField, TECHNOLOGY_NAMES, TextField } from '../../../kit/index.js';
 import type { Position } from '../../../map/index.js';
 import { SIGNAL_TERMS, UNIT_NAMES } from '../labels.js';
 import { ChannelPreview } from './channel-preview.js';
 import type { Draft } from './draft.js';
-
-const TECHNOLOGIES = Object.entries(SIGNAL_TERMS).map(([technology, { name }]) => [technology, name] as const);
 
 export function Signal({ draft, location }: { draft: Draft; location?: Position }): ReactNode {
   const terms = SIGNAL_TERMS[(draft.get('technology') || 'OTHER') as Technology];
   return (
     <Card title="The interfering signal">
       <div className="field-row">
-        <SelectField {...draft.bind('technology')} label="Technology" blank="Not known" options={TECHNOLOGIES} />
+        <SelectField {...draft.bind('technology')} label="Technology" blank="Not known" options={TECHNOLOGY_NAMES} />
         <NumberField {...draft.bind('channelNumber')} label={terms.channel} />
         <NumberField {...draft.bind('frequencyMHz')} label="Or frequency (MHz)" />
         <NumberField {...draft.bind('bandwidthMHz')} label="Bandwidth (MHz)" />

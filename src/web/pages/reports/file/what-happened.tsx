@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { useViewer } from '../../../api/session.js';
 import type { Severity } from '../../../generated/graphql.js';
-import { Card, SelectField, TextArea, TextField } from '../../../kit/index.js';
+import { asOptions, Card, SelectField, TextArea, TextField, useOperators } from '../../../kit/index.js';
 import { KIND_NAMES, SEVERITY_NAMES } from '../labels.js';
-import { useOperatorOptions } from '../operators.js';
 import type { Draft } from './draft.js';
 
 const SEVERITY_HINTS: Record<Severity, string> = {
@@ -15,7 +14,7 @@ const SEVERITY_HINTS: Record<Severity, string> = {
 
 export function WhatHappened({ draft }: { draft: Draft }): ReactNode {
   const { isAdministration, organisation } = useViewer();
-  const ownOperators = useOperatorOptions(organisation.side);
+  const ownOperators = asOptions(useOperators(organisation.side).data);
   return (
     <Card title="What happened">
       <TextArea {...draft.bind('description')} label="Description" required />

@@ -2,24 +2,20 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useViewer } from '../../../api/session.js';
 import type { StationFindingFragment, StationInFullFragment } from '../../../generated/graphql.js';
-import { Card, formatMHz, formatUnit, LinkButton, Notice } from '../../../kit/index.js';
-import { Lines } from '../../directory/shared/index.js';
+import {
+  Bullets,
+  Card,
+  formatMHz,
+  formatUnit,
+  LinkButton,
+  Notice,
+  PlainList,
+  ProvisionalNotice,
+} from '../../../kit/index.js';
 import { VERDICT_TONES } from '../verdict.js';
 
 type Assessment = StationFindingFragment;
 type Station = StationInFullFragment;
-
-function Bullets({ items }: { items: string[] }): ReactNode {
-  return (
-    items.length > 0 && (
-      <ul>
-        {items.map((item) => (
-          <li key={item}>{item}</li>
-        ))}
-      </ul>
-    )
-  );
-}
 
 function WaysToCover({ station }: { station: Station }): ReactNode {
   const { isAdministration } = useViewer();
@@ -47,11 +43,7 @@ export function Finding({ station, assessment }: { station: Station; assessment:
   return (
     <Card title="Verdict">
       <Notice tone={VERDICT_TONES[verdict]}>{reason}</Notice>
-      {provisionalReasons.length > 0 && (
-        <Notice tone="provisional">
-          <strong>Provisional.</strong> {provisionalReasons.join(' ')}
-        </Notice>
-      )}
+      <ProvisionalNotice reasons={provisionalReasons} />
       {listing && !reason.includes(listing.explanation) && <p>{listing.explanation}</p>}
       {verdict === 'COORDINATION_REQUIRED' && (
         <div className="columns">
@@ -109,7 +101,7 @@ export function Cover({ station }: { station: Station }): ReactNode {
   if (records.length + notes.length + items.length === 0) return null;
   return (
     <Card title="Cover">
-      <Lines
+      <PlainList
         items={records.map(({ type, id, label }) => (
           <>
             Covered by <Link to={`/${type === 'Arrangement' ? 'arrangements' : 'coordination'}/${id}`}>{label}</Link>
@@ -119,7 +111,7 @@ export function Cover({ station }: { station: Station }): ReactNode {
       {notes.map((note) => (
         <p key={note}>{note}</p>
       ))}
-      <Lines
+      <PlainList
         items={items.map(({ request, stateLabel }) => (
           <>
             <Link to={`/coordination/${request.id}`}>{request.reference}</Link>: {stateLabel}

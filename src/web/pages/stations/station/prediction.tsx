@@ -6,16 +6,17 @@ import {
   DataTable,
   formatDbuvm,
   formatKm,
+  formatLine,
   formatNumber,
   Loading,
+  Margin,
   NONE,
   QueryState,
   TERRITORY_NAMES,
   useUrlState,
 } from '../../../kit/index.js';
 import { POLL_MS } from '../tally.js';
-import { Margin } from '../verdict.js';
-import { keyOf, nameOf } from './lines.js';
+import { keyOf } from './lines.js';
 import { MarginMap } from './margin-map.js';
 import { Profile } from './profile.js';
 import { DRAWING } from './queries.js';
@@ -41,7 +42,7 @@ function LineTable({ lines, chosen }: { lines: StationLineFragment[]; chosen: St
                   checked={line === chosen}
                   onChange={() => url.set({ line: keyOf(line) })}
                 />
-                {nameOf(line)}
+                {formatLine(line)}
               </label>
             ),
           },
@@ -95,7 +96,7 @@ export function Prediction({ station }: { station: StationInFullFragment }): Rea
         ))}
       </Card>
       {chosen && (
-        <Card title={`Worst point: ${nameOf(chosen)}`}>
+        <Card title={`Worst point: ${formatLine(chosen)}`}>
           <QueryState query={query}>
             {() =>
               profile ? (

@@ -7,16 +7,15 @@ import type { StationInFullFragment } from '../../../generated/graphql.js';
 import { graphql } from '../../../generated/index.js';
 import {
   ActionDialog,
+  formatCarrier,
   formatDateTime,
-  formatMHz,
   NotFound,
   Notice,
   PageHeader,
   Provisional,
   QueryState,
+  ReadGuard,
 } from '../../../kit/index.js';
-import { OpenedVersion } from '../../directory/shared/index.js';
-import { TECHNOLOGY_NAMES } from '../parameters.js';
 import { EditStation } from '../station-form.js';
 import { POLL_MS } from '../tally.js';
 import { VerdictBadge } from '../verdict.js';
@@ -49,7 +48,7 @@ function Retire({ station: { id, name, version } }: { station: StationInFullFrag
           .retireStation
       }
     >
-      <OpenedVersion version={version} />
+      <ReadGuard name="expectedVersion" current={version} />
       <p>It leaves service and cannot be brought back. It keeps its history and its place in cases.</p>
     </ActionDialog>
   );
@@ -66,11 +65,11 @@ function Station({ station }: { station: StationInFullFragment }): ReactNode {
       <PageHeader
         title={station.name}
         back={{ to: '/stations', label: 'Stations' }}
-        summary={`${organisation.name} · ${TECHNOLOGY_NAMES[station.technology]} ${formatMHz(station.frequencyMHz)}`}
+        summary={`${organisation.name} · ${formatCarrier(station)}`}
         badges={
           <>
             <VerdictBadge verdict={assessment?.verdict} state={station.state} />
-            {Boolean(assessment?.provisionalReasons.length) && <Provisional />}
+            <Provisional reasons={assessment?.provisionalReasons ?? []} />
           </>
         }
         actions={

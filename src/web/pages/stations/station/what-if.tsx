@@ -57,7 +57,7 @@ export function WhatIf({
               {VERDICT_NAMES[result.verdict]}
               {result.marginDb != null && `, margin ${formatDb(result.marginDb)}`}
             </strong>{' '}
-            {result.provisionalReasons.length > 0 && <Provisional reason={result.provisionalReasons.join(' ')} />}
+            <Provisional reasons={result.provisionalReasons} />
           </p>
           <p>{result.reason}</p>
         </Notice>

@@ -1,21 +1,14 @@
 import { useMutation } from '@tanstack/react-query';
 import { useRef, useState, type ReactNode } from 'react';
-import { useViewer } from '../../../api/session.js';
-import {
-  Button,
-  Card,
-  Empty,
-  FileDrop,
-  FormValues,
-  Loading,
-  Notice,
-  readUpload,
-  useSubmit,
-  type Upload,
-} from '../../../kit/index.js';
+import { useViewer } from '../api/session.js';
+import { Notice } from './badge.js';
+import { Button } from './button.js';
+import { FileDrop } from './file-drop.js';
+import { FormValues, readUpload, type Upload } from './form-values.js';
 import { changeCount, Findings, summaryOf, type ImportOutcome } from './import-findings.js';
-
-export { ChangeBadge } from './import-findings.js';
+import { Card } from './page.js';
+import { Empty, Loading } from './query-state.js';
+import { useSubmit } from './use-submit.js';
 
 interface ImportFlowProps<Input, Outcome extends ImportOutcome> {
   accept?: string;

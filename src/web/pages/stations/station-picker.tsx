@@ -1,20 +1,22 @@
 import { useState, type ReactNode } from 'react';
-import { useGraphql } from '../../../api/query.js';
-import { useViewer } from '../../../api/session.js';
-import type { PickableStationsQuery } from '../../../generated/graphql.js';
-import { graphql } from '../../../generated/index.js';
+import { useGraphql } from '../../api/query.js';
+import { useViewer } from '../../api/session.js';
+import type { PickableStationsQuery } from '../../generated/graphql.js';
+import { graphql } from '../../generated/index.js';
 import {
   Button,
   Checkbox,
   Empty,
+  FieldGroup,
+  formatCarrier,
   formatCount,
   formatDb,
-  formatRange,
+  Provisional,
   QueryState,
   TextField,
   useDebounced,
-} from '../../../kit/index.js';
-import { FieldGroup } from './field-group.js';
+} from '../../kit/index.js';
+import './stations.css';
 
 const STATIONS = graphql(`
   query PickableStations($filter: StationFilter) {
@@ -25,6 +27,9 @@ const STATIONS = graphql(`
         name
         technology
         marginDb
+        assessment {
+          provisionalReasons
+        }
         organisation {
           name
         }
@@ -68,7 +73,7 @@ function Matches({ stations, chosen, onChange }: Choice & PickableStationsQuery)
         </Button>
       </div>
       <div className="picker-list">
-        <ul>
+        <ul className="plain-list spaced">
           {nodes.map((station) => (
             <li key={station.id}>
               <label className="choice">
@@ -83,7 +88,8 @@ function Matches({ stations, chosen, onChange }: Choice & PickableStationsQuery)
                   {station.name}
                   <small>
                     {isAdministration && `${station.organisation.name} · `}
-                    {station.technology} {formatRange(station.frequencyRange)} · margin {formatDb(station.marginDb)}
+                    {formatCarrier(station)} · margin {formatDb(station.marginDb)}{' '}
+                    <Provisional reasons={station.assessment?.provisionalReasons ?? []} />
                   </small>
                 </span>
               </label>
@@ -100,9 +106,9 @@ function Chosen({ chosen, onChange }: Choice): ReactNode {
     <div className="form">
       <strong role="status">{formatCount(chosen.length, 'station')} chosen</strong>
       <div className="picker-list">
-        <ul>
+        <ul className="plain-list spaced">
           {chosen.map(({ id, name }) => (
-            <li key={id}>
+            <li key={id} className="spread">
               <input type="hidden" name="stationIds" value={id} />
               {name}
               <Button
@@ -135,7 +141,7 @@ export function StationPicker({ initial, hint }: { initial: PickedStation[]; hin
   );
   return (
     <FieldGroup name="stationIds" label="Stations" hint={hint}>
-      <div className="columns">
+      <div className="columns picker">
         <div className="form">
           <TextField
             name="stationSearch"

@@ -1,7 +1,8 @@
 import { use, useState, type ReactNode } from 'react';
-import { refreshAll } from '../../../api/query.js';
-import { FormErrors } from '../../../kit/form-errors.js';
-import { Button, Notice } from '../../../kit/index.js';
+import { refreshAll } from '../api/query.js';
+import { Notice } from './badge.js';
+import { Button } from './button.js';
+import { FormErrors } from './form-errors.js';
 
 /**
  * Submits as `name` the version that the record had when the form was opened, so that a reload in the background
@@ -33,7 +34,7 @@ export function ReadGuard({
   }
 
   return (
-    <div data-field={name}>
+    <div className="read-guard" data-field={name}>
       {value}
       <Notice tone="warn">
         <p>Someone has changed this since you opened the form. {children}</p>

@@ -1,11 +1,13 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { allNodes } from '../../../api/query.js';
-import { request } from '../../../api/request.js';
-import { useViewer } from '../../../api/session.js';
-import type { ListedOrganisationsQuery } from '../../../generated/graphql.js';
-import { graphql } from '../../../generated/index.js';
-import { QueryState, SelectField, SelectFilter } from '../../../kit/index.js';
+import { allNodes } from '../api/query.js';
+import { request } from '../api/request.js';
+import { useViewer } from '../api/session.js';
+import type { ListedOrganisationsQuery, Side } from '../generated/graphql.js';
+import { graphql } from '../generated/index.js';
+import { SelectField } from './fields.js';
+import { SelectFilter } from './filters.js';
+import { QueryState } from './query-state.js';
 
 const ORGANISATIONS = graphql(`
   query ListedOrganisations($after: String) {
@@ -28,7 +30,7 @@ const ORGANISATIONS = graphql(`
 export type Organisation = ListedOrganisationsQuery['organisations']['nodes'][number];
 
 /** Every organisation that passes `test`, by name. */
-export function useOrganisations(test: (each: Organisation) => boolean = () => true): UseQueryResult<Organisation[]> {
+function useOrganisations(test: (each: Organisation) => boolean = () => true): UseQueryResult<Organisation[]> {
   return useQuery({
     queryKey: ['listed organisations'],
     queryFn: () => allNodes(async (after) => (await request(ORGANISATIONS, { after })).organisations),
@@ -36,17 +38,17 @@ export function useOrganisations(test: (each: Organisation) => boolean = () => t
   });
 }
 
+/** The operators of one side, or of both. */
+export function useOperators(only?: Side): UseQueryResult<Organisation[]> {
+  return useOrganisations(({ kind, side }) => kind === 'OPERATOR' && (!only || side === only));
+}
+
 export function useOwnOperators(): UseQueryResult<Organisation[]> {
-  const { organisation } = useViewer();
-  return useOrganisations(({ kind, side }) => kind === 'OPERATOR' && side === organisation.side);
+  return useOperators(useViewer().organisation.side);
 }
 
 export function asOptions(organisations: readonly { id: string; name: string }[] = []): [id: string, name: string][] {
   return organisations.map(({ id, name }) => [id, name]);
-}
-
-export function namesOf(organisations: readonly { name: string }[]): string {
-  return organisations.map(({ name }) => name).join(', ');
 }
 
 /** Lets an administration act for one of its operators. Left blank, `organisationId` means the caller. */

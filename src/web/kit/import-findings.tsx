@@ -1,14 +1,8 @@
 import type { ReactNode } from 'react';
-import {
-  Badge,
-  DataTable,
-  formatCount,
-  formatNumber,
-  NONE,
-  Notice,
-  type Payload,
-  type Tone,
-} from '../../../kit/index.js';
+import { Notice } from './badge.js';
+import { DataTable } from './data-table.js';
+import { formatCount, formatNumber, NONE } from './format.js';
+import type { Payload } from './use-submit.js';
 
 interface FileNote {
   sheet?: string | null;
@@ -28,19 +22,7 @@ export interface ImportOutcome extends Payload {
   warnings?: FileNote[] | null;
 }
 
-const CHANGES = {
-  CREATED: ['New', 'good'],
-  UPDATED: ['Changed', 'info'],
-  UNCHANGED: ['Unchanged', 'neutral'],
-  RETIRED: ['Retired', 'warn'],
-} satisfies Record<string, [string, Tone]>;
-
 const MOST_OPEN_WARNINGS = 5;
-
-export function ChangeBadge({ change }: { change: keyof typeof CHANGES }): ReactNode {
-  const [name, tone] = CHANGES[change];
-  return <Badge tone={tone}>{name}</Badge>;
-}
 
 export function changeCount({ createdCount, updatedCount, retiredCount }: ImportOutcome): number {
   return (createdCount ?? 0) + (updatedCount ?? 0) + (retiredCount ?? 0);
