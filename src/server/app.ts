@@ -26,7 +26,7 @@ function sendError(hub: Hub, error: FastifyError | GraphQLError, reply: FastifyR
     const { http, ...extensions } = error.extensions;
     return send((http as { status?: number } | undefined)?.status ?? 400, extensions);
   }
-  const { statusCode = 500 } = error as FastifyError;
+  const { statusCode = 500 } = error;
   if (statusCode < 500) return send(statusCode, { code: statusCode === 413 ? 'LIMIT_EXCEEDED' : 'BAD_REQUEST' });
   return reply.code(statusCode).send({ errors: [maskFault(hub.log, error)] });
 }
