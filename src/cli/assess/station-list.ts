@@ -2,11 +2,10 @@ import { readFileSync, statSync } from 'node:fs';
 import { dirname, join, win32 } from 'node:path';
 import { InputError, messageOf } from '../../base/input-error.js';
 import { quote } from '../../base/quote.js';
-import { looksLikeHcm, readHcmStations } from '../../formats/hcm/index.js';
 import { readMsi } from '../../formats/msi.js';
 import { checkSize, type Reading } from '../../formats/reading.js';
 import type { PatternSource } from '../../formats/stations/antenna.js';
-import { readStations } from '../../formats/stations/read-stations.js';
+import { readTableOrHcm } from '../../formats/stations/table-or-hcm.js';
 import type { Station } from '../../radio/assessment/station.js';
 import type { AntennaPattern } from '../../radio/propagation/antenna/antenna.js';
 import { printWarnings, readInputFile } from '../input-file.js';
@@ -16,8 +15,7 @@ const PATTERN_ENDINGS = ['', '.msi', '.MSI', '.pln', '.txt'];
 /** A station table, with the pattern files beside it, or an HCM Annex 2A file. */
 export async function readStationList(path: string): Promise<Reading<Station>> {
   const file = await readInputFile(path);
-  const table = await readStations(file, { patternNamed: patternsIn(dirname(path)), allowDuplicates: true });
-  return table.rows.length === 0 && looksLikeHcm(file.bytes) ? readHcmStations(file) : table;
+  return readTableOrHcm(file, { patternNamed: patternsIn(dirname(path)), allowDuplicates: true });
 }
 
 /** Each file is read once, however many rows name it. */

@@ -17,7 +17,10 @@ const SETTLED: Sample = [
     description: 'Sample report: phones in Newry roam onto an Irish network.',
     kind: 'HARMFUL_COVERAGE',
     ...at(54.176, -6.349),
-    ...{ technology: 'UMTS', channelNumber: 10588, code: 12, suspectedNetwork: '272-90' },
+    technology: 'UMTS',
+    channelNumber: 10588,
+    code: 12,
+    suspectedNetwork: '272-90',
     measurements: [{ value: -79, unit: 'DBM' }],
   },
 ];
@@ -30,7 +33,10 @@ const IN_HAND: Sample = [
     kind: 'DEGRADED_SERVICE',
     severity: 'HIGH',
     ...at(54.951, -7.734),
-    ...{ technology: 'GSM', channelNumber: 60, fieldStrengthDbuvm: 34, bearingDeg: 85 },
+    technology: 'GSM',
+    channelNumber: 60,
+    fieldStrengthDbuvm: 34,
+    bearingDeg: 85,
   },
 ];
 
@@ -42,7 +48,8 @@ const FRESH: Sample[] = [
       description: 'Sample report: raised noise on the uplink at Enniskillen, with no known source.',
       severity: 'LOW',
       ...at(54.344, -7.639),
-      ...{ frequencyRange: { fromMHz: 837, toMHz: 842 }, direction: 'UPLINK' },
+      frequencyRange: { fromMHz: 837, toMHz: 842 },
+      direction: 'UPLINK',
     },
   ],
   [
@@ -51,7 +58,11 @@ const FRESH: Sample[] = [
     {
       description: SHOWCASE_DESCRIPTION,
       ...at(53.97919, -7.29651),
-      ...{ technology: 'LTE', channelNumber: 6175, bandwidthMHz: 5, code: 200, suspectedNetwork: '234-90' },
+      technology: 'LTE',
+      channelNumber: 6175,
+      bandwidthMHz: 5,
+      code: 200,
+      suspectedNetwork: '234-90',
       fieldStrengthDbuvm: 55,
       actionRequested: 'Please lower the power or tilt the sector down.',
     },

@@ -55,7 +55,14 @@ const SITES: Partial<Record<SampleName, Site[]>> = {
 
 function stationsOf([site, latitude, longitude, groundHeightM, antennaHeightM, sectors]: Site): Station[] {
   return sectors.map(([sector, azimuthDeg, downtiltDeg, carrier, code]) => ({
-    ...{ name: `${site} ${sector}`, site, sector, latitude, longitude, groundHeightM, antennaHeightM, code },
+    name: `${site} ${sector}`,
+    site,
+    sector,
+    latitude,
+    longitude,
+    groundHeightM,
+    antennaHeightM,
+    code,
     ...carrier,
     antenna: { kind: 'SECTOR', azimuthDeg, downtiltDeg, beamwidthDeg: 65, verticalBeamwidthDeg: 9 },
   }));

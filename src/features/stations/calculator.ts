@@ -1,23 +1,22 @@
-import { availableParallelism } from 'node:os';
+import { inBatches } from '../../base/in-batches.js';
 import { perHub, type Hub } from '../../platform/hub.js';
 import { describeFault } from '../../platform/log.js';
 import { readSettings, wholeNumberSetting } from '../../platform/settings.js';
-import { unassessed, type Assessment, type Station, type StationDetail } from '../../radio/assessment/index.js';
-import { AssessmentPool } from '../../radio/assessment/threads/pool.js';
-import { terrainFingerprint, type Terrain } from '../../radio/geo/terrain/index.js';
+import {
+  unassessed,
+  type Assessment,
+  type FieldAnswer,
+  type FieldRequest,
+  type Station,
+  type StationDetail,
+} from '../../radio/assessment/index.js';
+import { AssessmentPool, DEFAULT_THREADS } from '../../radio/assessment/threads/pool.js';
+import { TerrainKeeper, terrainSourceAt, type Terrain } from '../../radio/geo/terrain/index.js';
 import { AGREEMENT } from '../../radio/mou/index.js';
 import { engineVersion } from './assessing/engine-version.js';
-import type { FieldAnswer, FieldRequest, PredictionTask } from './assessing/prediction-thread.js';
-import { TerrainKeeper, type TerrainSource } from './assessing/terrain-keeper.js';
-import { inBatches } from './batches.js';
-import { startThreads } from './threads.js';
 
-export type { FieldAnswer, FieldRequest };
-
-const PREDICTIONS_PER_TASK = 200;
-
-/** A new thread must index the outlines and read its terrain first, so an idle one is kept a good while. */
-const IDLE_MS = 900_000;
+/** A new thread must index the outlines and read its terrain first, so an idle one is kept a few minutes. */
+const IDLE_MS = 180_000;
 
 /** Any day in force will do: the hub applies Sections 10 and 11 itself, to stored results. */
 const IN_FORCE = { date: AGREEMENT.inForceFrom };
@@ -27,43 +26,40 @@ const FAILED =
 
 /** Needs a working thread and a terrain that opens, but no prediction. */
 const TRIAL_STATION: Station = {
-  ...{ name: 'Trial', latitude: 53.3, longitude: -7.5 },
-  ...{ technology: 'NR', frequencyMHz: 3650, antenna: { kind: 'OMNI' } },
+  name: 'Trial',
+  latitude: 53.3,
+  longitude: -7.5,
+  technology: 'NR',
+  frequencyMHz: 3650,
+  antenna: { kind: 'OMNI' },
 };
 
 export const calculatorSettings = perHub(({ env }) =>
-  readSettings(env, { ASSESSMENT_THREADS: wholeNumberSetting(Math.min(4, availableParallelism()), 1, 64) }),
+  readSettings(env, { ASSESSMENT_THREADS: wholeNumberSetting(DEFAULT_THREADS, 1, 64) }),
 );
 
 const assessmentPoolOf = perHub((hub) => {
-  const threads = calculatorSettings(hub).ASSESSMENT_THREADS;
-  const pool = new AssessmentPool({ terrainPath: hub.settings.TERRAIN_PATH, threads, idleMs: IDLE_MS });
+  const pool = new AssessmentPool({
+    terrainPath: hub.settings.TERRAIN_PATH,
+    threads: calculatorSettings(hub).ASSESSMENT_THREADS,
+    idleMs: IDLE_MS,
+    onFault: (error) => hub.log.error(describeFault(error, hub.log), 'A calculating thread has failed'),
+  });
   hub.onClose(() => pool.close());
   return pool;
 });
-
-/** Apart from the pool, so that a diagnosis never waits for an import. */
-const predictionThreadsOf = perHub((hub) =>
-  startThreads<PredictionTask, FieldAnswer[]>(hub, 'assessing/prediction-thread.js', {
-    maxThreads: Math.min(2, calculatorSettings(hub).ASSESSMENT_THREADS),
-    idleTimeout: IDLE_MS,
-  }),
-);
-
-async function terrainSource({ settings: { TERRAIN_PATH: path } }: Hub): Promise<TerrainSource | undefined> {
-  return path === undefined ? undefined : { path, fingerprint: await terrainFingerprint(path) };
-}
 
 const keeperOf = perHub(() => new TerrainKeeper());
 
 /** The terrain at `TERRAIN_PATH`, for a few look-ups on the main thread. Undefined where the hub has none. */
 export async function terrainOf(hub: Hub): Promise<Terrain | undefined> {
-  return keeperOf(hub).open(await terrainSource(hub));
+  return keeperOf(hub).open(await terrainSourceAt(hub.settings.TERRAIN_PATH));
 }
 
 /** All that an assessment rests on, apart from the station. */
 export async function currentBasis(hub: Hub): Promise<string> {
-  return `${engineVersion()} ${(await terrainSource(hub))?.fingerprint ?? 'no terrain'}`;
+  const source = await terrainSourceAt(hub.settings.TERRAIN_PATH);
+  return `${engineVersion()} ${source?.fingerprint ?? 'no terrain'}`;
 }
 
 /** Sections 2 to 5 for each station, in their order. One whose calculation fails "cannot be determined". */
@@ -91,10 +87,6 @@ export function calculateDetail(hub: Hub, station: Station): Promise<StationDeta
 }
 
 /** `predictAt` for many stations and places, off the main thread. The answers are in the order of the requests. */
-export async function predictFields(hub: Hub, requests: FieldRequest[]): Promise<FieldAnswer[]> {
-  const source = await terrainSource(hub);
-  const mostPlaces = requests.reduce((most, { places }) => Math.max(most, places.length), 1);
-  const batches = [...inBatches(requests, Math.ceil(PREDICTIONS_PER_TASK / mostPlaces))];
-  const answers = await Promise.all(batches.map((batch) => predictionThreadsOf(hub).run({ requests: batch, source })));
-  return answers.flat();
+export function predictFields(hub: Hub, requests: FieldRequest[]): Promise<FieldAnswer[]> {
+  return assessmentPoolOf(hub).predict(requests);
 }

@@ -1,7 +1,7 @@
+import { inBatches } from '../../base/in-batches.js';
 import type { Write } from '../../platform/database/write.js';
 import { Job } from '../../platform/jobs/job.js';
 import type { FrequencyRange, Side } from '../../radio/mou/index.js';
-import { inBatches } from './batches.js';
 
 /** `side` is the stations' own, and the range is of base-transmit frequencies. */
 export type StationSelection = { ids: string[] } | ({ side: Side } & FrequencyRange) | 'ALL';

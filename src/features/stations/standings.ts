@@ -19,7 +19,7 @@ export async function storedAssessments({ db }: Reader, rows: readonly StationRo
 }
 
 /** Every station with its assessment, in their order. Those that are pending or retired are calculated on the spot. */
-export async function assessmentsOf(reader: Reader, rows: readonly StationRow[]): Promise<AssessedStation[]> {
+async function assessmentsOf(reader: Reader, rows: readonly StationRow[]): Promise<AssessedStation[]> {
   const known = new Map((await storedAssessments(reader, rows)).map(({ row, assessment }) => [row, assessment]));
   const due = rows.filter((row) => !known.has(row));
   const assessments = await calculateAssessments(reader.hub, due.map(toStation));

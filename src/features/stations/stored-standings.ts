@@ -15,7 +15,7 @@ export function resultOf({ result }: Pick<StationAssessment, 'result'>): Assessm
 }
 
 /** Null while the station is pending, and if it has changed since its row was read. */
-export function storedStanding(row: StationRow, stored: StationAssessment | null): Standing | null {
+function storedStanding(row: StationRow, stored: StationAssessment | null): Standing | null {
   const { verdict, coverNotes } = row;
   if (!verdict || stored?.version !== row.version) return null;
   const assessment = resultOf(stored);

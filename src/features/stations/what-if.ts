@@ -23,8 +23,16 @@ async function imaginedRow(context: Context, input: AssessStationInput): Promise
   const now = context.hub.now();
   return {
     ...toColumns(readStationInput(input.station, owner)),
-    ...{ id: newId(), organisationId: owner.id, version: 1, createdAt: now, updatedAt: now, retiredAt: null },
-    ...{ ...NO_VERDICT, cover: [], coverNotes: [], pendingCause: null },
+    id: newId(),
+    organisationId: owner.id,
+    version: 1,
+    createdAt: now,
+    updatedAt: now,
+    retiredAt: null,
+    ...NO_VERDICT,
+    cover: [],
+    coverNotes: [],
+    pendingCause: null,
   };
 }
 

@@ -9,8 +9,29 @@ import type { Note } from './problems.js';
 const NOT_ASCII = /[^ -~]/gu;
 /** Letters and marks that Unicode does not take apart into ASCII. */
 const SPELLINGS: Record<string, string> = {
-  ...{ ß: 'ss', æ: 'ae', Æ: 'AE', œ: 'oe', Œ: 'OE', ø: 'o', Ø: 'O', ł: 'l', Ł: 'L', ð: 'd', Ð: 'D', þ: 'th', Þ: 'Th' },
-  ...{ '‘': "'", '’': "'", '“': '"', '”': '"', '–': '-', '—': '-', '−': '-', '⁄': '/', '°': 'deg', μ: 'u' },
+  ß: 'ss',
+  æ: 'ae',
+  Æ: 'AE',
+  œ: 'oe',
+  Œ: 'OE',
+  ø: 'o',
+  Ø: 'O',
+  ł: 'l',
+  Ł: 'L',
+  ð: 'd',
+  Ð: 'D',
+  þ: 'th',
+  Þ: 'Th',
+  '‘': "'",
+  '’': "'",
+  '“': '"',
+  '”': '"',
+  '–': '-',
+  '—': '-',
+  '−': '-',
+  '⁄': '/',
+  '°': 'deg',
+  μ: 'u',
 };
 
 function readText(stored: string, warn: Note): string {
@@ -31,7 +52,7 @@ function writeText(text: string, width: number): string {
   return text.padEnd(width);
 }
 
-export function toAscii(text: string): string {
+function toAscii(text: string): string {
   const unaccented = text.normalize('NFKD').replace(/\p{M}/gu, '');
   return unaccented.replace(
     NOT_ASCII,

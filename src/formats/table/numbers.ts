@@ -78,7 +78,7 @@ export function withUnit(cell: Cell, spellings: Units): { value: number; unit?: 
   return { value, unit };
 }
 
-export function plainNumber(range?: Range): CellParser<number> {
+function plainNumber(range?: Range): CellParser<number> {
   return (cell) => {
     const { value, suffix } = splitNumber(cell);
     if (suffix) throw notANumber(cell);

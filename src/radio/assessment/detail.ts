@@ -18,10 +18,10 @@ import type { Transmitter } from './transmitter.js';
 import type { AssessOptions } from './verdict.js';
 
 /** A line is described where the field comes within this of its trigger. */
-export const DETAILED_MARGIN_DB = 20;
+const DETAILED_MARGIN_DB = 20;
 
 /** A segment ends where the margin passes a multiple of this, 0 included. */
-export const SEGMENT_STEP_DB = 5;
+const SEGMENT_STEP_DB = 5;
 
 /** As many as a chart can show. */
 const MOST_PROFILE_STEPS = 500;

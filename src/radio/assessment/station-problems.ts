@@ -18,7 +18,7 @@ const LIMITS = [
   ['clutterHeightM', 'The clutter height', 0, 1000, 'm'],
 ] as const;
 
-export const MISSING_VALUE_NAMES: Record<MissingValue, string> = {
+const MISSING_VALUE_NAMES: Record<MissingValue, string> = {
   side: 'the side (IE or UK)',
   bandwidthMHz: 'the bandwidth',
   eirpDbm: 'the e.i.r.p.',

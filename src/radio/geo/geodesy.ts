@@ -27,7 +27,7 @@ export function dot(a: Vector, b: Vector): number {
 }
 
 /** The point of the ellipsoid in this direction from the Earth's centre. */
-export function onEllipsoid(x: number, y: number, z: number): Vector {
+function onEllipsoid(x: number, y: number, z: number): Vector {
   const scale = RADIUS_KM / Math.sqrt(x * x + y * y + (z * z) / AXIS_RATIO_SQUARED);
   return { x: x * scale, y: y * scale, z: z * scale };
 }

@@ -48,7 +48,7 @@ export function bandRange(band: Band, direction: Direction): FrequencyRange {
 }
 
 /** The band that holds all of a range. */
-export function bandOfRange(range: FrequencyRange): BandPlace | undefined {
+function bandOfRange(range: FrequencyRange): BandPlace | undefined {
   for (const direction of ['DOWNLINK', 'UPLINK'] as const) {
     const band = BANDS.find((candidate) => rangeContains(bandRange(candidate, direction), range));
     if (band) return { band, direction };

@@ -17,7 +17,6 @@ export interface TriggerRow {
 
 /** Tables 5 and 6 give their levels at this height above ground and for this share of locations. */
 export const RECEIVER_HEIGHT_M = 3;
-export const LOCATION_PERCENT = 50;
 export const TIME_PERCENT_BY_TABLE = { 5: 50, 6: 10 } as const;
 
 /** Table 5, GSM. */

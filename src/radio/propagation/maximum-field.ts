@@ -9,7 +9,7 @@ export function freeSpaceField(distanceKm: number): number {
 }
 
 /** Annex 5 §2, equation (3). */
-export function seaEnhancementDb(distanceKm: number, timePercent: number): number {
+function seaEnhancementDb(distanceKm: number, timePercent: number): number {
   return 2.38 * (1 - Math.exp(-distanceKm / 8.94)) * log(50 / timePercent);
 }
 

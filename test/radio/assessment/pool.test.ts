@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { InputError } from '../../../src/base/input-error.js';
-import { assessStations } from '../../../src/radio/assessment/index.js';
+import { assessStations, predictAt } from '../../../src/radio/assessment/index.js';
 import { batchesOf } from '../../../src/radio/assessment/threads/batches.js';
 import { AssessmentPool } from '../../../src/radio/assessment/threads/pool.js';
 import { scratchFolder } from '../../support/cli.js';
@@ -41,6 +41,26 @@ it('gives what the calling thread would, in order; starts late, and ends idle th
   expect(await pool.assess(stations)).toEqual(assessStations(stations));
   await vi.waitFor(() => expect(pool.runningThreads).toBe(0), { timeout: 10_000 });
   expect((await pool.detail(STATION)).profiles.length).toBeGreaterThan(0);
+});
+
+it('predicts fields ahead of the rest of a run, and says why a station has none', async () => {
+  const pool = poolOf({ threads: 1 });
+  const places = Array.from({ length: 100 }, (_, i) => ({ latitude: 54.1 + i / 1000, longitude: -6.4 }));
+  const requests = [STATION, { ...STATION, eirpDbm: undefined }, STATION].map((station) => ({ station, places }));
+  let assessed = 0;
+  let asked;
+  await pool.assessEach(network(48, 4), () => {
+    assessed++;
+    asked ??= pool.predict(requests).then((answers) => ({ answers, assessed }));
+  });
+  const answered = await asked;
+  const predictions = places.map((place) => predictAt(STATION, place));
+  expect(answered.answers).toEqual([
+    { predictions },
+    { problem: expect.stringContaining('No field') },
+    { predictions },
+  ]);
+  expect(answered.assessed).toBeLessThanOrEqual(24);
 });
 
 it("passes on a user's error as one, stops when told, and refuses work once closed", async () => {

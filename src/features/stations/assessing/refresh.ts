@@ -1,9 +1,9 @@
+import { inBatches } from '../../../base/in-batches.js';
 import type { Prisma } from '../../../generated/prisma/client.js';
 import { dayOf } from '../../../platform/calendar.js';
 import { transact, type Write } from '../../../platform/database/write.js';
 import type { Hub } from '../../../platform/hub.js';
 import type { Verdict } from '../../../radio/assessment/result.js';
-import { inBatches } from '../batches.js';
 import type { StationSelection } from '../jobs.js';
 import { lockRegister, NO_VERDICT, registerChanged } from '../register.js';
 import { overlapping } from '../rows.js';

@@ -1,3 +1,4 @@
+import { startThreads } from '../../../base/threads.js';
 import { describeProblem, type FileProblem, type InputFile } from '../../../formats/reading.js';
 import type { ImportStationsInput, StationImportChange, UserError } from '../../../generated/graphql.js';
 import type { Context } from '../../../platform/api/context.js';
@@ -5,9 +6,9 @@ import { userError } from '../../../platform/api/refusal.js';
 import { transact } from '../../../platform/database/write.js';
 import { decodeUpload, type Upload } from '../../../platform/files.js';
 import { perHub } from '../../../platform/hub.js';
+import { describeFault } from '../../../platform/log.js';
 import { organisationActedFor } from '../../directory/organisations.js';
 import { lockRegister, registerChanged } from '../register.js';
-import { startThreads } from '../threads.js';
 import { applyChanges, planChanges, previewChanges } from './apply.js';
 import type { ImportRequest, PreparedImport } from './prepare.js';
 
@@ -27,9 +28,16 @@ export interface ImportOutcome {
 const IDLE_MS = 60_000;
 
 /** Apart from the calculating threads, so that a long file and a diagnosis never wait for each other. */
-const readingThreads = perHub((hub) =>
-  startThreads<ImportRequest, PreparedImport>(hub, 'import/prepare.js', { maxThreads: 2, idleTimeout: IDLE_MS }),
-);
+const readingThreads = perHub((hub) => {
+  const threads = startThreads<ImportRequest, PreparedImport>({
+    module: 'features/stations/import/prepare.js',
+    maxThreads: 2,
+    idleMs: IDLE_MS,
+    onFault: (error) => hub.log.error(describeFault(error, hub.log), 'A reading thread has failed'),
+  });
+  hub.onClose(() => threads.destroy());
+  return threads;
+});
 
 const asFile = ({ fileName, content }: Upload): InputFile => ({ fileName, bytes: content });
 

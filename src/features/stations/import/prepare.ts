@@ -1,11 +1,11 @@
 import { v7 as newId } from 'uuid';
+import { inBatches } from '../../../base/in-batches.js';
 import { ProblemList } from '../../../formats/reading.js';
 import type { FileProblem, InputFile, Placed } from '../../../formats/reading.js';
 import type { StationEntry } from '../../../formats/stations/read-stations.js';
 import { stationProblems } from '../../../radio/assessment/station-problems.js';
 import { SIDE_NAMES, toHz } from '../../../radio/mou/index.js';
 import type { AntennaPattern } from '../../../radio/propagation/antenna/index.js';
-import { inBatches } from '../batches.js';
 import { toColumns, type ParameterColumns } from '../rows.js';
 import { wrongSide, type Owner } from '../side-check.js';
 import { readStationFile } from './read-file.js';

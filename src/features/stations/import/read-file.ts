@@ -1,9 +1,9 @@
 import { InputError } from '../../../base/input-error.js';
 import { quote } from '../../../base/quote.js';
-import { looksLikeHcm, readHcmStations } from '../../../formats/hcm/index.js';
 import { readMsi } from '../../../formats/msi.js';
 import type { FileProblem, InputFile, Reading } from '../../../formats/reading.js';
-import { readStations, type StationEntry } from '../../../formats/stations/read-stations.js';
+import type { StationEntry } from '../../../formats/stations/read-stations.js';
+import { readTableOrHcm } from '../../../formats/stations/table-or-hcm.js';
 import type { AntennaPattern } from '../../../radio/propagation/antenna/index.js';
 
 /** A planning tool names a pattern by its path on the planner's machine, often without the extension. */
@@ -32,17 +32,16 @@ function readPatterns(files: InputFile[]): Omit<Reading<never>, 'rows'> & { patt
   return { patterns, problems, warnings };
 }
 
-/** A table or an Annex 2A file, told apart by content. */
+/** A station list, with the pattern files that were sent with it. */
 export async function readStationFile(file: InputFile, patternFiles: InputFile[]): Promise<Reading<StationEntry>> {
   const { patterns, problems, warnings } = readPatterns(patternFiles);
   if (problems.length > 0) return { rows: [], problems, warnings };
-  const reading = await readStations(file, {
+  const reading = await readTableOrHcm(file, {
     patternNamed(name) {
       const pattern = patterns.get(patternKey(name));
       if (!pattern) throw new InputError(`The pattern file ${quote(name)} was not sent with the list.`);
       return pattern;
     },
   });
-  if (reading.rows.length === 0 && looksLikeHcm(file.bytes)) return readHcmStations(file);
   return { ...reading, warnings: [...warnings, ...reading.warnings] };
 }

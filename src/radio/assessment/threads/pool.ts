@@ -1,14 +1,14 @@
 import { availableParallelism } from 'node:os';
-import { pathToFileURL } from 'node:url';
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
 import { InputError } from '../../../base/input-error.js';
-import { packagePath } from '../../../base/package-path.js';
-import { terrainFingerprint } from '../../geo/terrain/files.js';
+import { startThreads } from '../../../base/threads.js';
+import { terrainSourceAt } from '../../geo/terrain/keeper.js';
 import type { StationDetail } from '../detail.js';
+import type { FieldAnswer, FieldRequest } from '../field-request.js';
 import type { Assessment } from '../result.js';
 import type { Station } from '../station.js';
 import type { AssessOptions } from '../verdict.js';
-import { batchesOf } from './batches.js';
+import { batchesOf, requestBatchesOf } from './batches.js';
 import type { Outcome, Task } from './worker.js';
 
 export interface PoolOptions {
@@ -17,6 +17,8 @@ export interface PoolOptions {
   threads?: number;
   /** How long an idle thread keeps its memory. */
   idleMs?: number;
+  /** Hears of a thread that dies idle. By default that is a warning of the process. */
+  onFault?: (error: Error) => void;
 }
 
 export interface RunOptions extends Omit<AssessOptions, 'terrain'> {
@@ -24,19 +26,20 @@ export interface RunOptions extends Omit<AssessOptions, 'terrain'> {
   signal?: AbortSignal;
 }
 
-const MOST_DEFAULT_THREADS = 4;
+export const DEFAULT_THREADS = Math.min(availableParallelism(), 4);
+
 /** Far more than a batch needs. Left to itself, V8 lets garbage grow to a share of the machine's memory. */
 const HEAP_MB = 384;
 const DEFAULT_IDLE_MS = 30_000;
 
-/** Assesses stations in worker threads. None starts before it is needed, and an idle one ends. */
+/** Assesses stations and predicts their fields in worker threads. None starts before it is needed, and an idle one ends. */
 export class AssessmentPool {
   private readonly threads: number;
-  private piscina: Piscina | undefined;
+  private piscina: Piscina<Task<unknown>, Outcome<unknown>> | undefined;
   private closed = false;
 
   constructor(private readonly options: PoolOptions = {}) {
-    this.threads = options.threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
+    this.threads = options.threads ?? DEFAULT_THREADS;
   }
 
   get runningThreads(): number {
@@ -83,6 +86,16 @@ export class AssessmentPool {
     return this.run('detail', { ...(await this.settingsOf(options)), subject: station });
   }
 
+  /** An answer for each request, in their order. Queued all at once, they wait only for the batches now in hand. */
+  async predict(requests: readonly FieldRequest[]): Promise<FieldAnswer[]> {
+    const terrain = await terrainSourceAt(this.options.terrainPath);
+    const batches = requestBatchesOf(requests);
+    const answers = await Promise.all(
+      batches.map((subject) => this.run<FieldAnswer[]>('predict', { subject, terrain })),
+    );
+    return answers.flat();
+  }
+
   /** Ends the threads at once. Runs in hand fail. */
   async close(): Promise<void> {
     this.closed = true;
@@ -92,32 +105,21 @@ export class AssessmentPool {
 
   /** The day is fixed here, so that a run which passes midnight has one. */
   private async settingsOf({ date, withdrawnFrom }: RunOptions): Promise<Omit<Task<unknown>, 'subject'>> {
-    const path = this.options.terrainPath;
-    const terrain = path === undefined ? undefined : { path, fingerprint: await terrainFingerprint(path) };
+    const terrain = await terrainSourceAt(this.options.terrainPath);
     return { date: date ?? new Date().toISOString().slice(0, 10), withdrawnFrom, terrain };
   }
 
-  private async run<Value>(name: 'assess' | 'detail', task: Task<unknown>): Promise<Value> {
+  private async run<Value>(name: 'assess' | 'detail' | 'predict', task: Task<unknown>): Promise<Value> {
     if (this.closed) throw new Error('The assessment pool is closed.');
-    this.piscina ??= this.start();
-    const outcome = (await this.piscina.run(task, { name })) as Outcome<Value>;
-    if ('refusal' in outcome) throw new InputError(outcome.refusal);
-    return outcome.value;
-  }
-
-  private start(): Piscina {
-    const piscina = new Piscina({
-      filename: pathToFileURL(packagePath('dist/radio/assessment/threads/worker.js')).href,
-      minThreads: 0,
+    this.piscina ??= startThreads({
+      module: 'radio/assessment/threads/worker.js',
       maxThreads: this.threads,
-      idleTimeout: this.options.idleMs ?? DEFAULT_IDLE_MS,
-      recordTiming: false,
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
-      // geotiff loads web-worker, which fails in a thread that has no workerData.
-      workerData: {},
+      idleMs: this.options.idleMs ?? DEFAULT_IDLE_MS,
+      heapMB: HEAP_MB,
+      onFault: this.options.onFault ?? ((error) => process.emitWarning(error)),
     });
-    // A thread that dies with a task fails that task. One that dies idle is replaced, and must not end the process.
-    piscina.on('error', (error: Error) => process.emitWarning(error));
-    return piscina;
+    const outcome = await this.piscina.run(task, { name });
+    if ('refusal' in outcome) throw new InputError(outcome.refusal);
+    return outcome.value as Value;
   }
 }

@@ -55,7 +55,7 @@ export async function openTerrain(path: string, options: TerrainOptions = {}): P
   return { heightM, fingerprint: fingerprintOf(files), rasters, heldBytes: () => pages.heldBytes + chunks.heldBytes };
 }
 
-export async function openRaster(file: TerrainFile): Promise<Raster> {
+async function openRaster(file: TerrainFile): Promise<Raster> {
   try {
     if (HGT_NAME.test(file.path)) return openHgt(file);
     // Loaded only when needed, since the library is slow to start.

@@ -16,7 +16,7 @@ const HALF_POWER_DB = 10 * Math.log10(2);
 const STEPS_PER_DEGREE = 10;
 
 /** The lobe around `peakDeg`. Undefined if the cut never falls by 3 dB. */
-export function beamAround(cut: LossCut, peakDeg: number): Beam | undefined {
+function beamAround(cut: LossCut, peakDeg: number): Beam | undefined {
   const edgeDb = cut(peakDeg) + HALF_POWER_DB + 1e-6;
   const stepsToEdge = (sign: number): number => {
     let steps = 0;

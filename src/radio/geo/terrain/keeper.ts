@@ -1,11 +1,18 @@
-import { openTerrain, type Terrain } from '../../../radio/geo/terrain/index.js';
+import { terrainFingerprint } from './files.js';
+import { openTerrain } from './open-terrain.js';
+import type { Terrain } from './terrain.js';
 
+/** Where terrain lies, and the state of its files. Unlike open terrain, it can pass between threads. */
 export interface TerrainSource {
   path: string;
   fingerprint: string;
 }
 
-/** Keeps one thread's terrain open, and opens it afresh once its files have changed. */
+export async function terrainSourceAt(path: string | undefined): Promise<TerrainSource | undefined> {
+  return path === undefined ? undefined : { path, fingerprint: await terrainFingerprint(path) };
+}
+
+/** Keeps one thread's terrain open, with the heights that it has read, until its files change. */
 export class TerrainKeeper {
   private kept?: { fingerprint: string; terrain: Promise<Terrain> };
 
