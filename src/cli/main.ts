@@ -8,6 +8,9 @@ interface CommandModule {
   register(program: Command): void;
 }
 
+// graphql-js reads this as it loads, and otherwise makes slow checks for a second copy of itself.
+process.env.NODE_ENV ??= 'production';
+
 const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
 const program = new Command('borderband')
   .description('The hub for the UK–Ireland MoU on mobile frequencies (ComReg 14/83)')

@@ -1,3 +1,4 @@
+import fastifyCompress, { type FastifyCompressOptions } from '@fastify/compress';
 import { fastify, type FastifyError, type FastifyInstance, type FastifyReply } from 'fastify';
 import { GraphQLError } from 'graphql';
 import { InputError } from '../base/input-error.js';
@@ -16,6 +17,9 @@ import { serveWebApp } from './web.js';
 
 /** For a request to arrive whole: the largest upload at 1 Mbit/s. */
 const REQUEST_TIMEOUT_MS = 300_000;
+
+/** For the outlines and other large answers. A page of a list is quicker sent as it is. */
+const COMPRESSION: FastifyCompressOptions = { threshold: 64 * 1024, encodings: ['gzip'], globalDecompression: false };
 
 function sendError(hub: Hub, error: FastifyError | GraphQLError, reply: FastifyReply): FastifyReply {
   const send = (status: number, extensions: object): FastifyReply =>
@@ -40,6 +44,7 @@ async function buildApp(hub: Hub): Promise<FastifyInstance> {
   });
   app.setErrorHandler<FastifyError | GraphQLError>((error, _, reply) => sendError(hub, error, reply));
   recordRequests(app, hub);
+  await app.register(fastifyCompress, COMPRESSION);
   const schema = buildSchema(hub.features);
   await serveGraphql(app, hub, schema);
   serveSubscriptions(app, hub, schema);

@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import type { FastifyInstance } from 'fastify';
 import type { Hub } from '../platform/hub.js';
+import { trafficOf } from '../platform/traffic.js';
 
 const DRAIN_CHECK_MS = 25;
 
@@ -21,7 +22,7 @@ export async function listenUntilDrained(app: FastifyInstance, hub: Hub, address
   const unanswered = new Set<ServerResponse>();
   app.server.prependListener('request', (_, response: ServerResponse) => {
     unanswered.add(response);
-    response.once('close', () => unanswered.delete(response));
+    response.once('close', () => unanswered.delete(response)).once('close', trafficOf(hub).begin());
   });
 
   async function close(): Promise<void> {

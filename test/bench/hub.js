@@ -117,7 +117,11 @@ async function measure({ url, residentMB }, keys, sink) {
   print('filing to first mail, first and median', `${toMail[0]} ms, ${median(toMail)} ms`);
   print('filing to diagnosis, first and median', `${toDiagnosis[0]} ms, ${median(toDiagnosis)} ms`);
   print('memory of the hub after those', `${residentMB()} MB`);
-  print('filings, with mails and diagnoses running', await underLoad(url, filing, '"excessDb":14'));
+  print('filings', await underLoad(url, filing, '"excessDb":14'));
+  let mailCount = 0;
+  sink.on('mail', () => mailCount++);
+  await sleep(10_000);
+  print('their mails, sent afterwards', `${Math.round(mailCount / 10)}/s`);
 }
 
 for (const share of shares) {
@@ -128,7 +132,7 @@ for (const share of shares) {
   const env = {
     ...{ PATH: process.env.PATH, TERRAIN_PATH: process.env.TERRAIN_PATH, LOG_LEVEL: 'warn', NODE_ENV: 'production' },
     SMTP_URL: `smtp://127.0.0.1:${sink.server.address().port}`,
-    FILINGS_PER_MINUTE: '1000000',
+    FILING_LIMIT_PER_HOUR: '1000000000',
   };
   let hub;
   try {

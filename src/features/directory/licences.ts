@@ -1,5 +1,6 @@
 import type { Licence, Organisation, Side } from '../../generated/prisma/client.js';
 import { formatDay } from '../../platform/calendar.js';
+import { PREPARED } from '../../platform/database/prepared.js';
 import type { Database } from '../../platform/database/write.js';
 import { Job } from '../../platform/jobs/job.js';
 
@@ -16,7 +17,7 @@ export async function licencesOn(
   db: Database,
   { side, fromMHz, toMHz, day }: { side: Side; fromMHz: number; toMHz: number; day: Date },
 ): Promise<HeldLicence[]> {
-  const rows = await db.$queryRaw<HoldingRow[]>`
+  const rows = await db.$queryRaw<HoldingRow[]>`${PREPARED}
     SELECT l.id, l.side::text, l.territories::text[], l."fromMHz", l."toMHz", l."validFrom", l."validTo", l.reference,
       l."predecessorId", l.version,
       o.id AS "holderId", o.kind::text, o.name, o."createdAt", o."sharesContacts", o."contactsConfirmedAt"

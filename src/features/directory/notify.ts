@@ -1,4 +1,5 @@
 import type { BandId, Contact, ContactPurpose, Side } from '../../generated/prisma/client.js';
+import { PREPARED } from '../../platform/database/prepared.js';
 import type { Write } from '../../platform/database/write.js';
 import { queueMail, type Mail } from '../../platform/mail/queue.js';
 
@@ -52,7 +53,7 @@ function route(contacts: Reachable[], topic: Topic): Reachable[] {
 
 /** These organisations and both administrations, with their addresses, shared mailboxes first. */
 function mailingEntries(write: Write, organisationIds: string[]): Promise<MailingEntry[]> {
-  return write.db.$queryRaw`
+  return write.db.$queryRaw`${PREPARED}
     SELECT o.id, o.side::text, o.kind = 'ADMINISTRATION' AS "isAdministration", (
       SELECT coalesce(json_agg(json_build_object(
         'contactId', c.id, 'address', c.emails[1], 'private', c.private, 'hasFailed', c."mailFailedAt" IS NOT NULL,

@@ -26,5 +26,3 @@ export function positionText({ latitude, longitude }: { latitude: number; longit
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
-
-export const listText = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);

@@ -2,7 +2,7 @@ import { v7 as newId } from 'uuid';
 import { Prisma } from '../../generated/prisma/client.js';
 import type { Database } from './write.js';
 
-type RowOf<Table extends Prisma.ModelName> = Extract<
+export type RowOf<Table extends Prisma.ModelName> = Extract<
   Prisma.TypeMap['model'][Table]['operations']['createMany']['args']['data'],
   unknown[]
 >[number];

@@ -1,9 +1,11 @@
 import { v7 as newId } from 'uuid';
-import type { Prisma } from '../../generated/prisma/client.js';
+import { Prisma } from '../../generated/prisma/client.js';
 import type { Viewer } from '../access/viewer.js';
 import { EVENT_CHANNEL } from '../events.js';
 import type { Hub } from '../hub.js';
 import type { Job } from '../jobs/job.js';
+import type { RowOf } from './insert-rows.js';
+import { PREPARED } from './prepared.js';
 
 export type Database = Prisma.TransactionClient;
 
@@ -19,16 +21,15 @@ export interface JobOptions {
   delayMs?: number;
 }
 
-type Rows = Record<string, unknown>[];
+type Appendable = 'AuditEntry' | 'MailDelivery' | 'Report' | 'ReportEvent' | 'Measurement';
 
 /** One transaction. Its audit entries, mails, jobs and events commit with the change or not at all. */
 export class Write {
   readonly hub: Hub;
   readonly viewer: Viewer | undefined;
   readonly now: Date;
-  private readonly auditEntries: Rows = [];
-  private readonly deliveries: Rows = [];
-  private readonly jobs = new Map<string, Rows[number]>();
+  private readonly appended = new Map<Appendable, object[]>();
+  private readonly jobs = new Map<string, object>();
   private readonly events = new Set<string>();
 
   constructor(
@@ -44,7 +45,7 @@ export class Write {
   audit(action: string, subjectType: string, subjectId: string, details: Prisma.InputJsonObject = {}): void {
     const { organisation, keyId, userId } = this.viewer ?? {};
     const actor = { organisationId: organisation?.id, keyId, userId };
-    this.auditEntries.push({ id: newId(), at: this.now, action, subjectType, subjectId, details, ...actor });
+    this.append('AuditEntry', { id: newId(), at: this.now, action, subjectType, subjectId, details, ...actor });
   }
 
   enqueue<Payload>(job: Job<Payload>, payload: Payload, { key, delayMs = 0 }: JobOptions = {}): void {
@@ -56,9 +57,12 @@ export class Write {
     this.events.add(`${topic} ${id}`);
   }
 
-  /** For `queueMail`. The row can be read once the transaction has committed. */
-  addDelivery(delivery: Prisma.MailDeliveryCreateManyInput): void {
-    this.deliveries.push(delivery);
+  /**
+   * Adds a row with the transaction's last statement, which saves a round trip; until then it cannot be read.
+   * No column's default applies, so give every value that is not null.
+   */
+  append<Table extends Appendable>(table: Table, row: RowOf<Table>): void {
+    if (!this.appended.get(table)?.push(row)) this.appended.set(table, [row]);
   }
 
   /** True for exactly one committed transaction that gives this key, however many servers try. */
@@ -74,15 +78,14 @@ export class Write {
 
   /** Stores what was collected, in a single round trip. */
   async flush(): Promise<void> {
-    if (this.auditEntries.length + this.deliveries.length + this.jobs.size + this.events.size === 0) return;
-    await this.db.$executeRaw`
-      WITH audit AS (
-        INSERT INTO "AuditEntry"
-        SELECT * FROM jsonb_populate_recordset(NULL::"AuditEntry", ${JSON.stringify(this.auditEntries)}::jsonb)
-      ), mail AS (
-        INSERT INTO "MailDelivery"
-        SELECT * FROM jsonb_populate_recordset(NULL::"MailDelivery", ${JSON.stringify(this.deliveries)}::jsonb)
-      )
+    if (this.appended.size + this.jobs.size + this.events.size === 0) return;
+    const inserts = [...this.appended].map(([table, rows]) => {
+      const name = Prisma.raw(`"${table}"`);
+      return Prisma.sql`${Prisma.raw(`"new${table}"`)} AS (
+        INSERT INTO ${name} SELECT * FROM jsonb_populate_recordset(NULL::${name}, ${JSON.stringify(rows)}::jsonb))`;
+    });
+    await this.db.$executeRaw`${PREPARED}
+      ${inserts.length > 0 ? Prisma.join(inserts, ', ', 'WITH ') : Prisma.empty}
       SELECT
         (SELECT count(*) FROM graphile_worker.add_jobs(ARRAY(
           SELECT (name, payload, NULL, now() + delay * interval '1 ms', NULL, key, NULL, NULL)::graphile_worker.job_spec

@@ -1,9 +1,16 @@
 import type { Hub } from '../hub.js';
 
-/** How many jobs one worker runs at once. Lanes are apart so that a large import never holds up a mail. */
-export const LANE_CONCURRENCY = { mail: 5, prompt: 3, bulk: 2 } as const;
+/**
+ * Lanes are apart so that a large import never holds up a mail. Each runs so many jobs at once in one worker, and a job
+ * waits so long at most while its process is busy with requests.
+ */
+export const LANES = {
+  mail: { concurrency: 5, patienceMs: 500 },
+  prompt: { concurrency: 3, patienceMs: 5000 },
+  bulk: { concurrency: 2, patienceMs: 2000 },
+} as const;
 
-export type Lane = keyof typeof LANE_CONCURRENCY;
+export type Lane = keyof typeof LANES;
 
 export interface JobHandler {
   name: string;

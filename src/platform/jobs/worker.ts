@@ -3,8 +3,9 @@ import type { Pool } from 'pg';
 import { createPool } from '../database/pool.js';
 import type { Hub } from '../hub.js';
 import { describeFault } from '../log.js';
+import { trafficOf } from '../traffic.js';
 import { freeAbandonedJobs } from './abandoned-jobs.js';
-import { LANE_CONCURRENCY, type JobHandler } from './job.js';
+import { LANES, type JobHandler } from './job.js';
 
 const SWEEP_INTERVAL_MS = 60_000;
 
@@ -28,12 +29,13 @@ function jobHandlers(hub: Hub): JobHandler[] {
   return hub.features.flatMap((feature) => feature.jobs ?? []);
 }
 
-function taskList(hub: Hub, handlers: JobHandler[], running: Set<string>): TaskList {
+function taskList(hub: Hub, handlers: JobHandler[], running: Set<string>, patienceMs: number): TaskList {
   const tasks: TaskList = {};
   for (const name of new Set(handlers.map((handler) => handler.name))) {
     tasks[name] = async (payload, { job }) => {
       running.add(job.id);
       try {
+        await trafficOf(hub).giveWay(patienceMs);
         for (const handler of handlers) if (handler.name === name) await handler.run(hub, payload);
       } catch (error) {
         hub.log.error({ job: name, attempt: job.attempts, ...describeFault(error, hub.log) }, 'Job failed');
@@ -50,13 +52,13 @@ function taskList(hub: Hub, handlers: JobHandler[], running: Set<string>): TaskL
 export function startWorker(hub: Hub, databaseUrl: string): () => Promise<void> {
   const pgPool = createPool(databaseUrl, 8);
   const running = new Set<string>();
-  const pools = Object.entries(LANE_CONCURRENCY).flatMap(([lane, concurrency]) => {
+  const pools = Object.entries(LANES).flatMap(([lane, { concurrency, patienceMs }]) => {
     const own = jobHandlers(hub).filter((handler) => handler.lane === lane);
     if (own.length === 0) return [];
     // With a batch delay, even of 0, the queue retries a job's outcome through an outage instead of ending the worker.
     const preset = { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } };
     const options = { concurrency, pollInterval: 1000, noHandleSignals: true, logger: silent, preset };
-    return [runTaskList(options, taskList(hub, own, running), pgPool)];
+    return [runTaskList(options, taskList(hub, own, running, patienceMs), pgPool)];
   });
   const stopFreeing = freeAbandonedJobs(databaseUrl, hub.log, {
     poolIds: pools.map(({ id }) => id),

@@ -44,7 +44,7 @@ export function sendJobKey(deliveryId: string, attempt: number): string {
 /** Queues one message to one address in the write's transaction, and returns the delivery's id. */
 export function queueMail(write: Write, mail: Mail, recipient: Recipient): string {
   const id = newId();
-  write.addDelivery({
+  write.append('MailDelivery', {
     id,
     ...recipient,
     kind: mail.kind,

@@ -1,3 +1,4 @@
+import { listText } from '../../../base/list-text.js';
 import { describeRanges, intersectRanges, subtractRanges, TERRITORY_NAMES } from '../../../radio/mou/index.js';
 import { rangesOverlap, type FrequencyRange, type Territory } from '../../../radio/mou/index.js';
 import type { HeldLicence } from '../../directory/licences.js';
@@ -24,10 +25,8 @@ export interface Decision {
   notes: string[];
 }
 
-const listFormat = new Intl.ListFormat('en-GB');
-
 function describePlaces(territories: Territory[]): string {
-  return listFormat.format(territories.map((territory) => TERRITORY_NAMES[territory]));
+  return listText(territories.map((territory) => TERRITORY_NAMES[territory]));
 }
 
 function unheldIn(territory: Territory, row: StationRow, licences: HeldLicence[]): FrequencyRange[] {

@@ -1,9 +1,10 @@
+import { listText } from '../../../base/list-text.js';
 import type { Diagnosis, Report } from '../../../generated/prisma/client.js';
 import { actsFor, isAdministration, type Viewer } from '../../../platform/access/viewer.js';
 import type { Database } from '../../../platform/database/write.js';
 import { otherSide } from '../../../radio/mou/index.js';
 import { actionsFor } from '../case/lifecycle.js';
-import { counted, listText } from '../labels.js';
+import { counted } from '../labels.js';
 import { contentOf, type DiagnosisInputs, type Suspect } from './model.js';
 
 export interface SuspectView extends Omit<Suspect, 'standingReason'> {

@@ -1,5 +1,5 @@
 import type { FileInterferenceReportInput } from '../../../generated/graphql.js';
-import type { Organisation, Report } from '../../../generated/prisma/client.js';
+import type { Report } from '../../../generated/prisma/client.js';
 import { Problems } from '../../../platform/api/refusal.js';
 import type { Write } from '../../../platform/database/write.js';
 import type { Particulars, Signal } from '../model.js';
@@ -7,7 +7,7 @@ import { checkLevel, checkPast, readMeasurement, readMeasurements, type Reading 
 import { readParticulars } from './particulars.js';
 import { readPosition } from './position.js';
 import { readSignal } from './signal.js';
-import { identifySuspect } from './suspect.js';
+import { identifySuspect, type Operator } from './suspect.js';
 
 export const MAX_TEXT_LENGTH = 20_000;
 
@@ -17,7 +17,7 @@ type Stated =
 export interface CheckedReport {
   facts: Signal & Pick<Report, Stated | 'suspectedNetwork'> & { particulars: Particulars };
   measurements: Reading[];
-  suspect: Organisation | null;
+  suspect: Operator | null;
 }
 
 /** Checks all of an input, and refuses it with every problem at once. */

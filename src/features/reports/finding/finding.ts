@@ -1,10 +1,11 @@
-import type { BandId, Organisation, Report, Side, Territory } from '../../../generated/prisma/client.js';
+import type { BandId, Report, Side, Territory } from '../../../generated/prisma/client.js';
 import { dayOf } from '../../../platform/calendar.js';
 import type { Write } from '../../../platform/database/write.js';
 import type { Position } from '../../../radio/geo/position.js';
 import { AGREEMENT, TERRITORY_NAMES } from '../../../radio/mou/index.js';
 import { PROPAGATION_MODEL } from '../../../radio/propagation/p1546.js';
 import { convertLevel, type Reading } from '../filing/measurements.js';
+import type { Operator } from '../filing/suspect.js';
 import { decimal, fieldText, positionText } from '../labels.js';
 import type { Signal } from '../model.js';
 import { describeLicensees, licenseesAcross, type Licensee } from './licensees.js';
@@ -37,7 +38,7 @@ export interface Evidence {
   report: Signal &
     Pick<Report, 'observedAt' | 'suspectedNetwork' | 'particulars'> & { side: Side } & Nullable<Position>;
   measurements: Reading[];
-  suspect: Organisation | null;
+  suspect: Operator | null;
   /** Those of an earlier finding, which stand whatever has happened to the licences since. */
   licensees?: Licensee[];
 }

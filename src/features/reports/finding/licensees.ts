@@ -1,9 +1,9 @@
+import { listText } from '../../../base/list-text.js';
 import type { Territory } from '../../../generated/prisma/client.js';
 import { formatDay } from '../../../platform/calendar.js';
 import type { Database } from '../../../platform/database/write.js';
 import * as mou from '../../../radio/mou/index.js';
 import { licencesOn } from '../../directory/licences.js';
-import { listText } from '../labels.js';
 import { occupiedRange } from '../model.js';
 import type { Evidence } from './finding.js';
 import type { Notes } from './notes.js';

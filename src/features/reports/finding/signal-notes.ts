@@ -1,6 +1,6 @@
+import { listText } from '../../../base/list-text.js';
 import type { Side } from '../../../generated/prisma/client.js';
 import * as mou from '../../../radio/mou/index.js';
-import { listText } from '../labels.js';
 import { rangeOf, type Signal } from '../model.js';
 import type { Evidence } from './finding.js';
 import type { Notes } from './notes.js';

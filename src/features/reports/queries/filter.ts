@@ -42,10 +42,9 @@ function mentions(viewer: Viewer, search: string): Prisma.Sql {
     refuse('LIMIT_EXCEEDED', `A search takes up to ${MAX_SEARCH_LENGTH} characters.`, ['filter', 'search']);
   }
   const query = sql`websearch_to_tsquery('english', ${search})`;
-  return sql`id IN (
-    SELECT id FROM "Report" WHERE reference = ${tidyReference(search)} OR to_tsvector('english', description) @@ ${query}
-    UNION ALL
-    SELECT "reportId" FROM "ReportEvent" WHERE to_tsvector('english', text) @@ ${query} AND ${visibleEvents(viewer)})`;
+  // As one condition on the table, so that the planner walks the newest reports for a common word and the index for a rare.
+  return sql`(reference = ${tidyReference(search)} OR to_tsvector('english', description) @@ ${query} OR id = ANY(ARRAY(
+    SELECT "reportId" FROM "ReportEvent" WHERE to_tsvector('english', text) @@ ${query} AND ${visibleEvents(viewer)})))`;
 }
 
 /** The filter as a condition on "Report". It narrows what the viewer may see, and is no access rule itself. */
