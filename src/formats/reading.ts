@@ -47,20 +47,20 @@ export function describeProblem({ sheet, row, name, column, cause }: FileProblem
 }
 
 /** A list that stops growing at the limit, so that a wrong file of 200,000 rows gets a readable answer. */
-export class ProblemList {
-  private readonly listed: FileProblem[] = [];
+export class ProblemList<Problem extends { cause: string } = FileProblem> {
+  private readonly listed: Problem[] = [];
   count = 0;
 
-  add(problem: FileProblem): void {
+  add(problem: Problem): void {
     if (++this.count <= FILE_LIMITS.listedProblems) this.listed.push(problem);
   }
 
   /** For what would otherwise be said of every row. */
-  addOnce(problem: FileProblem): void {
+  addOnce(problem: Problem): void {
     if (!this.listed.some(({ cause }) => cause === problem.cause)) this.add(problem);
   }
 
-  toArray(): FileProblem[] {
+  toArray(): (Problem | { cause: string })[] {
     const more = this.count - this.listed.length;
     return more > 0 ? [...this.listed, { cause: `${formatCount(more)} more are not listed.` }] : this.listed;
   }

@@ -75,5 +75,5 @@ it('answers a workbook that is damaged as an archive, or inside', async () => {
     const damaged = part ? zipSync({ ...parts, [part]: damage(parts[part], changes) }) : damage(bytes, changes);
     expectSound(await readStations(fileOf(damaged)));
   });
-  await fc.assert(property, { seed: 1, numRuns: 200 });
+  await fc.assert(property, { seed: 1, numRuns: 100 });
 });

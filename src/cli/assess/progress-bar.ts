@@ -1,6 +1,6 @@
 import { formatCount } from '../../formats/limits.js';
+import { CLEAR_LINE } from '../terminal.js';
 
-const CLEAR_LINE = '\r\x1b[K';
 const BAR_WIDTH = 24;
 const REDRAW_MS = 100;
 /** Before this, the threads' start would swell the estimate. */

@@ -1,17 +1,13 @@
 import { formatCount } from '../../formats/limits.js';
-import { VERDICTS, type Assessment, type Cures, type Station, type Verdict } from '../../radio/assessment/index.js';
+import {
+  VERDICT_NAMES,
+  VERDICTS,
+  type Assessment,
+  type Cures,
+  type Station,
+  type Verdict,
+} from '../../radio/assessment/index.js';
 import type { AssessedStation, Report } from './report.js';
-
-const VERDICT_WORDS: Record<Verdict, string> = {
-  MOU_NOT_IN_FORCE: 'MoU not in force',
-  LISTED_IN_SECTION_5: 'Listed in Section 5',
-  NOT_COVERED: 'Not covered by this MoU',
-  CANNOT_BE_DETERMINED: 'Cannot be determined',
-  WITHIN_TRIGGERS: 'Within the triggers',
-  COVERED_BY_ARRANGEMENTS: 'Covered by arrangements',
-  COORDINATED_UNDER_SECTION_8: 'Coordinated',
-  COORDINATION_REQUIRED: 'Coordination required',
-};
 
 const WIDEST_NAME = 32;
 const INDENT = '    ';
@@ -32,7 +28,7 @@ export function tableReport(stations: readonly Station[], width: number): Report
       `${station.technology} ${station.frequencyMHz} MHz`,
       neighbourDistanceKm === null ? '' : `${neighbourDistanceKm.toFixed(1)} km`,
       lines[0] ? `${lines[0].marginDb.toFixed(1)} dB` : '',
-      VERDICT_WORDS[verdict] + (provisionalReasons.length > 0 ? ' *' : ''),
+      VERDICT_NAMES[verdict] + (provisionalReasons.length > 0 ? ' *' : ''),
     );
     const notes = [reason, ...(cures ? describeCures(cures) : []), ...advice];
     return summary + notes.map((note) => wrap(note, width, INDENT)).join('');
@@ -88,7 +84,7 @@ class Totals {
 
   sentences(): string[] {
     const counts = VERDICTS.filter((verdict) => this.counts.has(verdict)).map(
-      (verdict) => `${VERDICT_WORDS[verdict]}: ${formatCount(this.counts.get(verdict) ?? 0)}.`,
+      (verdict) => `${VERDICT_NAMES[verdict]}: ${formatCount(this.counts.get(verdict) ?? 0)}.`,
     );
     const provisional = [...this.provisionalReasons].sort().map((reason) => `* Provisional. ${reason}`);
     return [counts.join(' '), ...provisional, ...this.basis];

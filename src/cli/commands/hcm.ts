@@ -2,6 +2,7 @@ import { stat, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { codeOf, InputError, messageOf } from '../../base/input-error.js';
+import { todayUtc } from '../../base/iso-day.js';
 import {
   describeHcmProblem,
   FILE_NAME_PREFIX,
@@ -88,7 +89,7 @@ async function read(path: string, { format }: { format: string }): Promise<void>
 
 async function write(path: string, { output, date, person, ...options }: WriteOptions): Promise<void> {
   const stations = valuesOrRefusal(await readStationList(path));
-  const writtenOn = date ?? new Date().toISOString().slice(0, 10);
+  const writtenOn = date ?? todayUtc();
   const written = writeRequest(stations, { ...options, writtenOn, responsiblePerson: person });
   printWarnings(
     written.warnings.map((warning) => ({ cause: describeHcmProblem(warning) })),

@@ -1,7 +1,7 @@
+import { CLEAR_LINE } from '../terminal.js';
 import type { Tile } from './area.js';
 import type { DownloadObserver, Outcome } from './download.js';
 
-const CLEAR_LINE = '\r\x1b[K';
 const WORDS = { downloaded: 'downloaded', present: 'already here', sea: 'open sea', failed: 'failed' };
 
 /** A line for each tile on standard error, and on a terminal the bytes of the tile in hand. */

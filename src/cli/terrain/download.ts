@@ -57,13 +57,7 @@ async function obtain(
 ): Promise<Outcome> {
   const name = productName(tile, download.resolutionM);
   const path = join(download.folder, `${name}.tif`);
-  if (
-    await checkTile(path, tile).then(
-      () => true,
-      () => false,
-    )
-  )
-    return { kind: 'present' };
+  if (await isSound(path, tile)) return { kind: 'present' };
   if (listed && !listed.has(name)) return absent(tile);
   for (let attempt = 0; ; attempt++) {
     try {
@@ -77,6 +71,13 @@ async function obtain(
       await sleep(RETRY_DELAYS_MS[attempt]);
     }
   }
+}
+
+function isSound(path: string, tile: Tile): Promise<boolean> {
+  return checkTile(path, tile).then(
+    () => true,
+    () => false,
+  );
 }
 
 /** Copernicus has no tiles for the open sea, but only the outlines can confirm that a tile is sea. */

@@ -91,13 +91,9 @@ async function save(
 /** S3's tag for a file that was uploaded in one piece is its MD5. Other tags cannot be checked. */
 async function checkDigest(partPath: string, tag: string): Promise<void> {
   const expected = /^"([0-9a-f]{32})"$/.exec(tag)?.[1];
-  if (
-    !expected ||
-    createHash('md5')
-      .update(await readFile(partPath))
-      .digest('hex') === expected
-  )
-    return;
+  if (!expected) return;
+  const bytes = await readFile(partPath);
+  if (createHash('md5').update(bytes).digest('hex') === expected) return;
   await discardPart(partPath);
   throw new Error("its checksum is not the server's");
 }

@@ -1,12 +1,12 @@
 import type { Feature } from '../../platform/feature.js';
 import { findStation } from './access.js';
 import { assessPending } from './assessing/assess-pending.js';
-import { checkCover, reassess, selected } from './assessing/refresh.js';
+import { checkCover, selected } from './assessing/refresh.js';
 import { checkCoverDaily, discardStaleAssessments } from './assessing/upkeep.js';
 import { assessmentResolvers } from './assessment-resolvers.js';
 import { calculatorSettings } from './calculator.js';
 import { EXPORT_KIND, exportStations } from './export.js';
-import { assessJob, checkCoverJob, reassessJob } from './jobs.js';
+import { assessJob, checkCoverJob } from './jobs.js';
 import { registerResolvers } from './register-resolvers.js';
 import { stationResolvers } from './station-resolvers.js';
 
@@ -16,7 +16,6 @@ export const stations: Feature = {
   downloads: { [EXPORT_KIND]: exportStations },
   jobs: [
     assessJob.handle(assessPending),
-    reassessJob.handle((hub, { selection, cause }) => reassess(hub, selected(selection), cause)),
     checkCoverJob.handle((hub, { selection, cause }) => checkCover(hub, selected(selection), cause)),
   ],
   settings: [calculatorSettings],

@@ -22,7 +22,6 @@ const IDS_PER_JOB = 1000;
 export const stationsChangedJob = new Job<StationsChange>('stations.changed');
 
 export const assessJob = new Job<{ organisationId: string }>('stations.assess', 'bulk');
-export const reassessJob = new Job<Request>('stations.reassess', 'bulk');
 export const checkCoverJob = new Job<Request>('stations.check-cover', 'bulk');
 
 /**
@@ -31,11 +30,6 @@ export const checkCoverJob = new Job<Request>('stations.check-cover', 'bulk');
  */
 export function requestCoverCheck(write: Write, selection: StationSelection, cause: string): void {
   write.enqueue(checkCoverJob, { selection, cause });
-}
-
-/** Discards the predictions too, and calculates them again. */
-export function requestReassessment(write: Write, selection: StationSelection, cause: string): void {
-  write.enqueue(reassessJob, { selection, cause });
 }
 
 export function assessPendingOf(write: Write, organisationId: string): void {

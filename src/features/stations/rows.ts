@@ -16,8 +16,23 @@ export interface StationParameters extends Station {
 }
 
 export const GIVEN_COLUMNS = [
-  ...['name', 'site', 'sector', 'side', 'latitude', 'longitude', 'technology', 'frequencyMHz', 'bandwidthMHz'],
-  ...['code', 'eirpDbm', 'antennaHeightM', 'groundHeightM', 'clutterHeightM', 'antenna', 'polarisation', 'modulation'],
+  'name',
+  'site',
+  'sector',
+  'side',
+  'latitude',
+  'longitude',
+  'technology',
+  'frequencyMHz',
+  'bandwidthMHz',
+  'code',
+  'eirpDbm',
+  'antennaHeightM',
+  'groundHeightM',
+  'clutterHeightM',
+  'antenna',
+  'polarisation',
+  'modulation',
 ] as const;
 
 export const PARAMETER_COLUMNS = [...GIVEN_COLUMNS, 'nameKey', 'fromMHz', 'toMHz', 'band', 'digest'] as const;

@@ -18,18 +18,6 @@ const ADDED_REASONS: Partial<Record<Verdict, string>> = {
   MOU_NOT_IN_FORCE: `The MoU does not apply: it runs from ${AGREEMENT.inForceFrom} until a withdrawal takes effect (Sections 10 and 11).`,
 };
 
-/** Written to stand alone, as in a table or a mail. */
-export const VERDICT_NAMES: Record<Verdict, string> = {
-  MOU_NOT_IN_FORCE: 'MoU not in force',
-  LISTED_IN_SECTION_5: 'Listed in Section 5',
-  NOT_COVERED: 'Not covered by this MoU',
-  CANNOT_BE_DETERMINED: 'Cannot be determined',
-  WITHIN_TRIGGERS: 'Within the triggers',
-  COVERED_BY_ARRANGEMENTS: 'Covered by Section 6 arrangements',
-  COORDINATED_UNDER_SECTION_8: 'Coordinated under Section 8',
-  COORDINATION_REQUIRED: 'Coordination required',
-};
-
 export function reasonFor(verdict: Verdict, assessment: Assessment): string {
   return ADDED_REASONS[verdict] ?? assessment.reason;
 }

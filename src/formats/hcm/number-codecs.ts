@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error.js';
+import { isIsoDay } from '../../base/iso-day.js';
 import { quote } from '../../base/quote.js';
 import { roundMHz } from '../../radio/mou/index.js';
 import type { Codec } from './codec.js';
@@ -97,8 +98,7 @@ export const frequency: Codec<number> = {
 };
 
 export function isIsoDate(text: string): boolean {
-  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
-  return text > '1901' && !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
+  return text > '1901' && isIsoDay(text);
 }
 
 export const date: Codec<string> = {

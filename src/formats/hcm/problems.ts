@@ -1,5 +1,5 @@
 import { InputError } from '../../base/input-error.js';
-import { FILE_LIMITS, formatCount } from '../limits.js';
+import { ProblemList } from '../reading.js';
 
 export interface HcmProblem {
   /** Counted from 1; 0 is the header. Absent where the whole file is meant. */
@@ -32,26 +32,11 @@ export class HcmError extends InputError {
   }
 }
 
-/** Stops growing at the limit, since one habit of an exporter can touch every field of every record. */
-export class HcmProblems {
-  private readonly listed: HcmProblem[] = [];
-  count = 0;
-
-  add(problem: HcmProblem): void {
-    if (++this.count <= FILE_LIMITS.listedProblems) this.listed.push(problem);
-  }
-
-  toArray(): HcmProblem[] {
-    const more = this.count - this.listed.length;
-    return more > 0 ? [...this.listed, { cause: `${formatCount(more)} more are not listed.` }] : this.listed;
-  }
-}
-
 export interface HcmFindings {
-  readonly errors: HcmProblems;
-  readonly warnings: HcmProblems;
+  readonly errors: ProblemList<HcmProblem>;
+  readonly warnings: ProblemList<HcmProblem>;
 }
 
 export function noFindings(): HcmFindings {
-  return { errors: new HcmProblems(), warnings: new HcmProblems() };
+  return { errors: new ProblemList(), warnings: new ProblemList() };
 }

@@ -17,8 +17,6 @@ import { sideOfCountry, type HcmRecord } from './model.js';
 import { describeHcmProblem, HcmError, type HcmProblem, type Note } from './problems.js';
 import { readHcm } from './read.js';
 
-export { looksLikeHcm } from './framing.js';
-
 /** The base stations of an Annex 2A file, in the shape that a station table is read into. A row is a record. */
 export function readHcmStations(file: InputFile): Promise<Reading<Station>> {
   return collectReading(file, (findings) => Promise.resolve(readRows(file.bytes, findings)));

@@ -60,20 +60,27 @@ const LONGEST_HEADING = 100;
 
 /** Recognises the headings of one kind of table. */
 export class HeadingMatcher<Key extends string> {
+  private static readonly made = new WeakMap<object, unknown>();
   private readonly known = new Map<string, Match<Key>>();
   private readonly patterns: [Key, RegExp][] = [];
 
-  constructor(private readonly specs: ColumnSpecs<Key>) {
+  /** Made once for each kind of table: learning every spelling takes longer than reading a short file. */
+  static of<Key extends string>(specs: ColumnSpecs<Key>): HeadingMatcher<Key> {
+    if (!this.made.has(specs)) this.made.set(specs, new HeadingMatcher(specs));
+    return this.made.get(specs) as HeadingMatcher<Key>;
+  }
+
+  private constructor(private readonly specs: ColumnSpecs<Key>) {
     const entries = Object.entries(specs) as [Key, ColumnSpec][];
     // Bare names first, or "easting" would be "east" on the Irish National Grid, ING.
     for (const [key, { names }] of entries) names.forEach((name, rank) => this.learn(simplify(name), { key, rank }));
     for (const [key, { names, units = {}, pattern }] of entries) {
       if (pattern) this.patterns.push([key, pattern]);
-      names.forEach((name, rank) => {
+      names.map(simplify).forEach((name, rank) => {
         for (const [spelling, unit] of Object.entries(units)) {
-          this.learn(simplify(name) + spelling, { key, unit, rank });
-          this.learn(`${simplify(name)}in${spelling}`, { key, unit, rank });
-          if (spelling.length > 1) this.learn(spelling + simplify(name), { key, unit, rank });
+          this.learn(name + spelling, { key, unit, rank });
+          this.learn(`${name}in${spelling}`, { key, unit, rank });
+          if (spelling.length > 1) this.learn(spelling + name, { key, unit, rank });
         }
       });
     }

@@ -34,7 +34,7 @@ export function readTable<Key extends string, Value>(
   spec: TableSpec<Key, Value>,
 ): Promise<Reading<Value>> {
   return collectReading(file, async (findings) => {
-    const matcher = new HeadingMatcher(spec.columns);
+    const matcher = HeadingMatcher.of(spec.columns);
     const sheets = await openSheets(file.bytes, matcher, findings);
     const tables = sheets.map((sheet) => ({ ...sheet, header: headers.findHeader(sheet.rows, matcher) }));
     const values: Placed<Value>[] = [];

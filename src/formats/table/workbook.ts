@@ -1,5 +1,4 @@
 import { unzipSync, zipSync, type Unzipped } from 'fflate';
-import readXlsxFile from 'read-excel-file/node';
 import { InputError } from '../../base/input-error.js';
 import { asBuffer } from '../decode-text.js';
 import { checkExtent, type RawCell, type Sheet } from './sheet.js';
@@ -12,6 +11,8 @@ export const UNCALCULATED_FORMULA = '#UNCALCULATED!';
 
 /** For an archive whose size `openWorkbook` has checked. */
 export async function readWorkbook(bytes: Uint8Array): Promise<WorkbookSheet[]> {
+  // Loaded only when needed, since the library is slow to start.
+  const { default: readXlsxFile } = await import('read-excel-file/node');
   try {
     const parts = unzipSync(bytes, { filter: ({ name }) => isNeeded(name) });
     const hidden = hiddenSheets(parts);

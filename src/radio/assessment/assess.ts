@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error.js';
+import { isIsoDay, todayUtc } from '../../base/iso-day.js';
 import { quote } from '../../base/quote.js';
 import { searchLine, type LineSearch } from './line-search.js';
 import type { Assessment } from './result.js';
@@ -6,10 +7,8 @@ import { SharedSite, siteKey } from './shared-site.js';
 import type { Station } from './station.js';
 import { judge, type AssessOptions } from './verdict.js';
 
-/** Days are compared as text, which is sound only in this form. */
 function requireDay(day: string): void {
-  const isDay = /^\d{4}-\d\d-\d\d$/.test(day) && new Date(day).toJSON()?.startsWith(day);
-  if (!isDay) throw new InputError(`A date is a day such as 2014-07-07, not ${quote(day)}.`);
+  if (!isIsoDay(day)) throw new InputError(`A date is a day such as 2014-07-07, not ${quote(day)}.`);
 }
 
 /** The positions in the list of the stations of each site, in order of first appearance. */
@@ -31,7 +30,7 @@ export function assessStations(
   options: AssessOptions = {},
   search: LineSearch = searchLine,
 ): Assessment[] {
-  const date = options.date ?? new Date().toISOString().slice(0, 10);
+  const date = options.date ?? todayUtc();
   requireDay(date);
   if (options.withdrawnFrom != null) requireDay(options.withdrawnFrom);
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error.js';
+import { requireInArea } from '../geo/area.js';
 import { toPlane } from '../geo/plane.js';
 import type { Position } from '../geo/position.js';
-import { requireInArea } from '../geo/surface.js';
 import type { Terrain } from '../geo/terrain/terrain.js';
 import { TIME_PERCENT_BY_TABLE } from '../mou/trigger-tables.js';
 import { PROPAGATION_MODEL } from '../propagation/p1546.js';

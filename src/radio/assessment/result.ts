@@ -18,6 +18,18 @@ export const VERDICTS = [
 
 export type Verdict = (typeof VERDICTS)[number];
 
+/** Written to stand alone, as in a table or a mail. */
+export const VERDICT_NAMES: Record<Verdict, string> = {
+  MOU_NOT_IN_FORCE: 'MoU not in force',
+  LISTED_IN_SECTION_5: 'Listed in Section 5',
+  NOT_COVERED: 'Not covered by this MoU',
+  CANNOT_BE_DETERMINED: 'Cannot be determined',
+  WITHIN_TRIGGERS: 'Within the triggers',
+  COVERED_BY_ARRANGEMENTS: 'Covered by Section 6 arrangements',
+  COORDINATED_UNDER_SECTION_8: 'Coordinated under Section 8',
+  COORDINATION_REQUIRED: 'Coordination required',
+};
+
 /** A property of `Station` without which there is no verdict. */
 export type MissingValue = 'side' | 'bandwidthMHz' | 'eirpDbm' | 'antennaHeightM' | 'groundHeightM';
 

@@ -1,4 +1,4 @@
-import { positionFault } from '../geo/coordinates.js';
+import { positionFault } from '../geo/area.js';
 import { antennaProblems } from '../propagation/antenna/validate.js';
 import type { MissingValue } from './result.js';
 import type { Station } from './station.js';

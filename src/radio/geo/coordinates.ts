@@ -1,12 +1,11 @@
 import { InputError } from '../../base/input-error.js';
 import { quote } from '../../base/quote.js';
+import { positionFault, type Axis } from './area.js';
 import { GRID_NAMES, gridToPosition, parseGridReference, type Grid } from './grids.js';
 import type { Position } from './position.js';
 
-export type Axis = 'latitude' | 'longitude';
+export { positionFault };
 
-/** Ireland, the United Kingdom and the Isle of Man, with the sea around them. */
-const AREA = { latitude: [49, 61.5], longitude: [-11.5, 2.5] } as const;
 const HEMISPHERES = { latitude: 'NS', longitude: 'EW' } as const;
 const LONGEST_TEXT = 100;
 
@@ -56,28 +55,6 @@ export function parseAngle(text: string, axis: Axis, hemisphere?: string): numbe
 }
 
 const EXAMPLES = { latitude: `54.004 or 54°00'14"N`, longitude: `-6.402 or 6°24'07"W` };
-
-export interface PositionFault {
-  axis: Axis;
-  cause: string;
-}
-
-/** Why a position cannot be in the MoU's countries, with the likely slip. It is never corrected unasked. */
-export function positionFault({ latitude, longitude }: Position): PositionFault | undefined {
-  const fits = (axis: Axis, degrees: number) => degrees >= AREA[axis][0] && degrees <= AREA[axis][1];
-  if (fits('latitude', latitude) && fits('longitude', longitude)) return undefined;
-  const [north, east] = [latitude, longitude].map((degrees) => Number(degrees.toFixed(6)));
-  if (fits('latitude', longitude) && (fits('longitude', latitude) || fits('longitude', -latitude))) {
-    return { axis: 'latitude', cause: `Latitude ${north} and longitude ${east} look swapped.` };
-  }
-  if (fits('latitude', latitude) && fits('longitude', -longitude)) {
-    return { axis: 'longitude', cause: `Longitude ${east} is east of Britain. If it is west, write -${east}.` };
-  }
-  return {
-    axis: fits('latitude', latitude) ? 'longitude' : 'latitude',
-    cause: `Latitude ${north}, longitude ${east} is outside Ireland, the United Kingdom and the Isle of Man.`,
-  };
-}
 
 /** One typed position: "54.004, -6.402", `54°00'14"N 6°24'07"W`, "J 048 074" or "ITM 704750 807450". */
 export function parsePosition(text: string): Position {

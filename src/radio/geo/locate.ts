@@ -1,6 +1,6 @@
 import { memoise } from '../../base/memoise.js';
 import { otherSide, sideOf, TERRITORIES, territoriesOf, type Side, type Territory } from '../mou/terms.js';
-import { positionFault } from './coordinates.js';
+import { positionFault } from './area.js';
 import { EdgeIndex, edgesOf } from './edge-index.js';
 import { Viewpoint } from './geodesy.js';
 import { landBorder } from './outlines.js';

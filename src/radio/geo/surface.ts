@@ -1,6 +1,5 @@
-import { InputError } from '../../base/input-error.js';
+import { requireInArea } from './area.js';
 import { CELL_REACH_KM, cellAt, coastGrid, type CoastGrid } from './coast-grid.js';
-import { positionFault } from './coordinates.js';
 import { distanceKm } from './geodesy.js';
 import { planeLengthKm, toPlane, type PlanePoint } from './plane.js';
 import type { Position } from './position.js';
@@ -85,12 +84,6 @@ export function greatestSeaFraction(from: PlanePoint, centre: PlanePoint, radius
     share = Math.min(1, share + Math.max(Math.abs(spareKm), CELL_REACH_KM) / (lengthKm + radiusKm));
   }
   return doubtful + Math.max(0, 1 - landUntil);
-}
-
-/** Refuses a position that the outlines do not cover. */
-export function requireInArea(position: Position): void {
-  const fault = positionFault(position);
-  if (fault) throw new InputError(fault.cause);
 }
 
 export function landAndSeaKm(from: Position, to: Position): { landKm: number; seaKm: number } {

@@ -15,7 +15,7 @@ export interface TriggerRow {
   readonly minimumDistanceKm?: number;
 }
 
-/** Tables 5 and 6 give their levels at this height above ground and for this share of locations. */
+/** Tables 5 and 6 give their levels at this height above ground, for 50 % of locations. */
 export const RECEIVER_HEIGHT_M = 3;
 export const TIME_PERCENT_BY_TABLE = { 5: 50, 6: 10 } as const;
 

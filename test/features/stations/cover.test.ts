@@ -1,7 +1,8 @@
 import { v7 as newId } from 'uuid';
 import { afterAll, beforeEach, expect, it, vi } from 'vitest';
+import { reassess, selected } from '../../../src/features/stations/assessing/refresh.js';
 import { coverHook, withdrawalHook } from '../../../src/features/stations/hooks.js';
-import { requestCoverCheck, requestReassessment, stationsChangedJob } from '../../../src/features/stations/jobs.js';
+import { requestCoverCheck, stationsChangedJob } from '../../../src/features/stations/jobs.js';
 import { coveredBy } from '../../../src/features/stations/rows.js';
 import { standingsOn } from '../../../src/features/stations/standings.js';
 import { transact, Write } from '../../../src/platform/database/write.js';
@@ -97,7 +98,7 @@ it('checks only the stations selected', async () => {
   terms.until = new Date('2026-03-02');
   await request(requestCoverCheck, { side: 'UK', fromMHz: 791, toMHz: 821 });
   await request(requestCoverCheck, { side: 'IE', fromMHz: 796, toMHz: 802 });
-  await request(requestReassessment, { ids: [idOf(two)] }, 'Asked for.');
+  await reassess(test.hub, selected({ ids: [idOf(two)] }), 'Asked for.');
   expect((await test.takeMails()).filter(({ text }) => text.includes('Asked for.'))).toHaveLength(1);
   expect(await Promise.all([one, two, rival].map(verdictOf))).toEqual([
     'COVERED_BY_ARRANGEMENTS',

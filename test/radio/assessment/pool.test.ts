@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { afterAll, expect, it, onTestFinished, vi } from 'vitest';
 import { InputError } from '../../../src/base/input-error.js';
 import { assessStations, predictAt } from '../../../src/radio/assessment/index.js';
 import { batchesOf } from '../../../src/radio/assessment/threads/batches.js';
@@ -20,6 +20,9 @@ const STATION = {
 };
 const network = (carriers, sites) =>
   Array.from({ length: carriers }, (_, i) => ({ ...STATION, name: `S${i}`, latitude: 54 - (i % sites) / 100 }));
+
+const oneThread = new AssessmentPool({ threads: 1 });
+afterAll(() => oneThread.close());
 
 function poolOf(options) {
   const pool = new AssessmentPool(options);
@@ -44,7 +47,7 @@ it('gives what the calling thread would, in order; starts late, and ends idle th
 });
 
 it('predicts fields ahead of the rest of a run, and says why a station has none', async () => {
-  const pool = poolOf({ threads: 1 });
+  const pool = oneThread;
   const places = Array.from({ length: 100 }, (_, i) => ({ latitude: 54.1 + i / 1000, longitude: -6.4 }));
   const requests = [STATION, { ...STATION, eirpDbm: undefined }, STATION].map((station) => ({ station, places }));
   let assessed = 0;
@@ -64,7 +67,7 @@ it('predicts fields ahead of the rest of a run, and says why a station has none'
 });
 
 it("passes on a user's error as one, stops when told, and refuses work once closed", async () => {
-  const pool = poolOf({ threads: 1 });
+  const pool = oneThread;
   await expect(pool.assess([STATION], { date: 'soon' })).rejects.toThrow(InputError);
 
   const stop = new AbortController();
@@ -72,8 +75,9 @@ it("passes on a user's error as one, stops when told, and refuses work once clos
   await expect(pool.assessEach(network(48, 4), take, { signal: stop.signal })).rejects.toThrow('aborted');
   expect(take).toHaveBeenCalledTimes(12);
 
-  await pool.close();
-  await expect(pool.assess([STATION])).rejects.toThrow('closed');
+  const closed = poolOf({ threads: 1 });
+  await closed.close();
+  await expect(closed.assess([STATION])).rejects.toThrow('closed');
 });
 
 it('sees a tile that was added while it ran', async () => {

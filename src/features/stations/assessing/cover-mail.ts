@@ -3,10 +3,10 @@ import type { StationCoverLoss } from '../../../generated/prisma/client.js';
 import { toGlobalId } from '../../../platform/api/ids.js';
 import type { Write } from '../../../platform/database/write.js';
 import type { MailBlock, MailContent } from '../../../platform/mail/content.js';
+import { VERDICT_NAMES } from '../../../radio/assessment/result.js';
 import { notify } from '../../directory/notify.js';
 import type { StationRow } from '../rows.js';
 import { coverOf } from '../stored-standings.js';
-import { VERDICT_NAMES } from '../verdicts.js';
 
 const LISTED_STATIONS = 25;
 

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
 import { InputError } from '../../../base/input-error.js';
+import { todayUtc } from '../../../base/iso-day.js';
 import { startThreads } from '../../../base/threads.js';
 import { terrainSourceAt } from '../../geo/terrain/keeper.js';
 import type { StationDetail } from '../detail.js';
@@ -106,7 +107,7 @@ export class AssessmentPool {
   /** The day is fixed here, so that a run which passes midnight has one. */
   private async settingsOf({ date, withdrawnFrom }: RunOptions): Promise<Omit<Task<unknown>, 'subject'>> {
     const terrain = await terrainSourceAt(this.options.terrainPath);
-    return { date: date ?? new Date().toISOString().slice(0, 10), withdrawnFrom, terrain };
+    return { date: date ?? todayUtc(), withdrawnFrom, terrain };
   }
 
   private async run<Value>(name: 'assess' | 'detail' | 'predict', task: Task<unknown>): Promise<Value> {

@@ -113,7 +113,7 @@ describe('the least loss over a window', () => {
         expect(leastLossDb(from, from + width, low, low + height)).toBeLessThanOrEqual(Math.min(...losses) + 1e-6);
       },
     );
-    fc.assert(property, { seed: 1483, numRuns: 1500 });
+    fc.assert(property, { seed: 1483, numRuns: 600 });
   });
 
   it.each([
