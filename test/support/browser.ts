@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { afterAll, beforeEach, expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 
 export const DESKTOP = { width: 1360, height: 900 };
 export const PHONE = { width: 390, height: 844 };
@@ -34,6 +34,10 @@ const QUIET = [
   // Nothing leaves this machine. Intercepting requests would do that too, but it turns the cache off.
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
   '--no-proxy-server',
+  // The window's own frame is painted too, and nobody sees it. The viewport is set apart from it.
+  '--window-size=200,200',
+  '--force-prefers-reduced-motion',
+  '--num-raster-threads=1',
   `--disable-features=${UNUSED_FEATURES.join()}`,
 ];
 const MISSING = 'Chromium was not found. Put it on PATH or set CHROMIUM_PATH to run the browser tests.';
@@ -44,61 +48,88 @@ function findChromium() {
   return (CHROMIUM_PATH ? [CHROMIUM_PATH] : onPath).find(existsSync);
 }
 
+let browser;
+/** Windows that earlier tests have left. A used one has its scripts compiled, which is most of the cost of a page. */
+const idleWindows = [];
+
+/** Vitest's `it`, with one Chromium for all files. Without Chromium a test is skipped, unless REQUIRE_CHROMIUM is set. */
+export const it = test.extend({
+  executablePath: [findChromium(), { scope: 'worker' }],
+  isLaunched: [
+    async ({ executablePath }, use) => {
+      if (executablePath) browser = await chromium.launch({ executablePath, args: QUIET });
+      await use(Boolean(browser));
+      await browser?.close();
+    },
+    { scope: 'worker' },
+  ],
+  needsChromium: [
+    async ({ isLaunched, skip }, use) => {
+      if (!isLaunched && process.env.REQUIRE_CHROMIUM) throw new Error(MISSING);
+      if (!isLaunched) {
+        console.warn(MISSING);
+        skip(MISSING);
+      }
+      await use(true);
+    },
+    { auto: true },
+  ],
+});
+
+async function newWindow() {
+  const context = await browser.newContext({ viewport: DESKTOP, locale: 'en-GB', timezoneId: 'Europe/Dublin' });
+  context.setDefaultTimeout(45_000);
+  return context.newPage();
+}
+
+/** Leaves nothing of the last user's but the cache. */
+async function putAway(page) {
+  await page.unrouteAll();
+  await page.evaluate(() => {
+    localStorage.clear();
+    sessionStorage.clear();
+    // Begun by the page itself, this navigation keeps its process.
+    location.replace('about:blank');
+  });
+  await page.waitForURL('about:blank');
+  await Promise.all([page.context().clearCookies(), page.context().clearPermissions()]);
+  idleWindows.push(page);
+}
+
 /** Collects what no page may do: log an error (which a breach of the content security policy does), or ask another host. */
 function watch(context, origins) {
   const faults = [];
-  context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  context.on('weberror', (error) => faults.push(error.error().stack));
-  context.on('request', (request) => {
-    if (!origins.includes(new URL(request.url()).origin)) faults.push(`Request to another host: ${request.url()}`);
+  const listeners = Object.entries({
+    console: (message) => message.type() === 'error' && faults.push(message.text()),
+    weberror: (error) => faults.push(error.error().stack),
+    request: (sent) =>
+      origins.includes(new URL(sent.url()).origin) || faults.push(`Request to another host: ${sent.url()}`),
   });
-  return faults;
+  for (const [event, listener] of listeners) context.on(event, listener);
+  return () => {
+    for (const [event, listener] of listeners) context.off(event, listener);
+    return faults;
+  };
 }
 
-/**
- * Chromium for the tests of the enclosing file, which are skipped without it unless REQUIRE_CHROMIUM is set.
- * `open(hub, { as: 'comreg', path: '/reports' })` gives a page, signed in with that sample key (or with `key`).
- */
-export function useBrowser() {
-  const executablePath = findChromium();
-  let browser;
-  beforeEach(async ({ skip }) => {
-    if (!executablePath && process.env.REQUIRE_CHROMIUM) throw new Error(MISSING);
-    if (!executablePath) {
-      console.warn(MISSING);
-      skip(MISSING);
-    }
-    browser ??= await chromium.launch({ executablePath, args: QUIET });
+/** `openPage(hub, { as: 'comreg', path: '/reports' })` gives a page, signed in with that sample key (or with `key`). */
+export async function openPage(hub, options = {}) {
+  const { as, key = hub.keys[as], path = '/', viewport = DESKTOP, expectedErrors, alsoAllow = [] } = options;
+  const page = idleWindows.pop() ?? (await newWindow());
+  await page.setViewportSize(viewport);
+  const stopWatching = watch(page.context(), [hub.origin, ...alsoAllow]);
+  onTestFinished(async () => {
+    const faults = stopWatching().filter((fault) => !expectedErrors?.test(fault));
+    await putAway(page);
+    expect(faults).toEqual([]);
   });
-  afterAll(() => browser?.close());
-
-  async function open(
-    hub,
-    { as, key = hub.keys[as], path = '/', viewport = DESKTOP, expectedErrors, alsoAllow = [] } = {},
-  ) {
-    const context = await browser.newContext({
-      baseURL: hub.origin,
-      viewport,
-      locale: 'en-GB',
-      timezoneId: 'Europe/Dublin',
-    });
-    context.setDefaultTimeout(45_000);
-    const faults = watch(context, [hub.origin, ...alsoAllow]);
-    onTestFinished(async () => {
-      await context.close();
-      expect(faults.filter((fault) => !expectedErrors?.test(fault))).toEqual([]);
-    });
-    if (key) {
-      const query = 'mutation ($key: String!) { signInWithKey(input: { key: $key }) { userErrors { message } } }';
-      const answer = await context.request.post('/graphql', { data: { query, variables: { key } } });
-      expect(await answer.json()).toEqual({ data: { signInWithKey: { userErrors: [] } } });
-    }
-    const page = await context.newPage();
-    await page.goto(path);
-    return page;
+  if (key) {
+    const query = 'mutation ($key: String!) { signInWithKey(input: { key: $key }) { userErrors { message } } }';
+    const answer = await page.request.post(hub.url, { data: { query, variables: { key } } });
+    expect(await answer.json()).toEqual({ data: { signInWithKey: { userErrors: [] } } });
   }
-
-  return { open };
+  await page.goto(new URL(path, hub.origin).href);
+  return page;
 }
 
 /** Waits until the page has its heading and nothing on it is loading. */

@@ -1,11 +1,10 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect } from 'vitest';
 import { addStation, edited, sentRequest } from '../features/coordination/support.js';
-import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
+import { expectAccessible, it, openPage, PHONE } from '../support/browser.js';
 import { useHub } from '../support/hub.js';
 import { act, button, download, rowOf } from './controls.js';
 
 const hub = useHub();
-const browser = useBrowser();
 
 const MARKUP = '<img src=x onerror="document.title=1"><b>bold</b>';
 const LETTER = { name: 'letter.txt', mimeType: 'text/plain', buffer: Buffer.from('A letter') };
@@ -24,7 +23,7 @@ const downloadLink = (page, name) => download(page, page.getByRole('link', { nam
 describe('arrangements', () => {
   it('takes a station’s ready draft through two operators and both administrations, and amends it', async () => {
     const station = await addStation(hub, { name: 'Arranged Hill', frequencyMHz: 793.5, bandwidthMHz: 5 });
-    const irish = await browser.open(hub, { as: 'ieOperator', path: `/stations/${station}` });
+    const irish = await openPage(hub, { as: 'ieOperator', path: `/stations/${station}` });
     await irish.getByRole('link', { name: 'Propose an arrangement' }).click();
     await irish.getByRole('heading', { name: 'New arrangement' }).waitFor();
     await irish.locator('.notice.provisional').waitFor();
@@ -46,20 +45,20 @@ describe('arrangements', () => {
     expect(await actionsOn(irish)).toEqual(['Amend', 'Attach a document', 'Withdraw']);
     const path = pathOf(irish);
 
-    const british = await browser.open(hub, { as: 'ukOperator', path: '/arrangements?waiting=yes', viewport: PHONE });
+    const british = await openPage(hub, { as: 'ukOperator', path: '/arrangements?waiting=yes', viewport: PHONE });
     await british.locator(`a[href="${path}"]`).click();
     await british.getByText(MARKUP).waitFor();
     expect((await downloadLink(british, 'letter.txt')).content).toEqual(LETTER.buffer);
     await act(british, 'Accept', (dialog) => dialog.getByLabel('We declare').check());
 
     for (const as of ['comreg', 'ofcom']) {
-      const page = await browser.open(hub, { as, path });
+      const page = await openPage(hub, { as, path });
       await statusIs(page, 'Accepted');
       if (as === 'ofcom') await expectAccessible(page, 'arrangement-accepted');
       await act(page, 'Approve');
     }
     await hub.settle();
-    await irish.goto(`${path}?tab=stations`);
+    await irish.goto(`${hub.origin}${path}?tab=stations`);
     await statusIs(irish, 'Active');
     await rowOf(irish, 'Arranged Hill').getByText('Provisional').waitFor();
 
@@ -74,12 +73,12 @@ describe('arrangements', () => {
     await irish.getByRole('tab', { name: 'Versions' }).click();
     await expectAccessible(irish, 'arrangement-amended');
 
-    const outsider = await browser.open(hub, { as: 'otherOperator', path });
+    const outsider = await openPage(hub, { as: 'otherOperator', path });
     await outsider.getByRole('heading', { name: 'Not found' }).waitFor();
   });
 
   it('keeps a draft with a drawn area and a split, and discards it', async () => {
-    const page = await browser.open(hub, { as: 'ieOperator', path: '/arrangements/new' });
+    const page = await openPage(hub, { as: 'ieOperator', path: '/arrangements/new' });
     await page.getByLabel('Title').fill('A draft');
     await page.locator(`[name=counterpartIds][value="${await hub.otherOperator.organisationId()}"]`).check();
     await page.getByRole('button', { name: /Add 796.801/ }).click();
@@ -118,7 +117,7 @@ describe('arrangements', () => {
       ...{ frequencyRanges: [{ fromMHz: 796, toMHz: 801 }], validFrom: '2026-03-03', borderLimitDbuvm: 70 },
     };
     const { id } = (await hub.ieOperator.mutate('proposeArrangement', input, 'arrangement { id }')).arrangement;
-    const page = await browser.open(hub, { as: 'otherOperator', path: `/arrangements/${id}` });
+    const page = await openPage(hub, { as: 'otherOperator', path: `/arrangements/${id}` });
     await act(page, 'Accept', async (dialog) => {
       await dialog.getByLabel('We declare').check();
       await hub.ieOperator.mutate('amendArrangement', {
@@ -134,7 +133,7 @@ describe('arrangements', () => {
     });
     await statusIs(page, 'Accepted');
 
-    const dashboard = await browser.open(hub, { as: 'dashboard', path: '/arrangements' });
+    const dashboard = await openPage(hub, { as: 'dashboard', path: '/arrangements' });
     await expectAccessible(dashboard, 'arrangements');
     await dashboard.getByRole('link', { name: 'Moving terms' }).click();
     await statusIs(dashboard, 'Accepted');
@@ -146,7 +145,7 @@ describe('coordination', () => {
   it('takes a request from submission, through a consultation, to an answer for each station', async () => {
     const station = await addStation(hub, { name: 'North Mast' });
     await addStation(hub, { name: 'South Mast' });
-    const licensee = await browser.open(hub, { as: 'ieOperator', path: `/stations/${station}` });
+    const licensee = await openPage(hub, { as: 'ieOperator', path: `/stations/${station}` });
     await licensee.getByRole('link', { name: 'Request coordination' }).click();
     await licensee.getByRole('checkbox', { name: 'South Mast' }).check();
     await licensee.getByLabel('Message').fill(MARKUP);
@@ -157,13 +156,13 @@ describe('coordination', () => {
     expect(await actionsOn(licensee)).toEqual(['Withdraw']);
     const path = pathOf(licensee);
 
-    const comreg = await browser.open(hub, { as: 'comreg', path });
+    const comreg = await openPage(hub, { as: 'comreg', path });
     await act(comreg, 'Send on');
     const file = await downloadLink(comreg, 'Annex 2A file');
     expect(file.name).toMatch(/^M_/);
     expect(file.content).toHaveLength(3 * 219);
 
-    const ofcom = await browser.open(hub, { as: 'ofcom', path: '/coordination?waiting=yes' });
+    const ofcom = await openPage(hub, { as: 'ofcom', path: '/coordination?waiting=yes' });
     await ofcom.getByText('await a check against the HCM Agreement').waitFor();
     await expectAccessible(ofcom, 'coordination');
     await ofcom.locator(`a[href="${path}"]`).click();
@@ -172,7 +171,7 @@ describe('coordination', () => {
       await dialog.getByLabel('Question').fill('Would this harm your service?');
     });
 
-    const neighbour = await browser.open(hub, { as: 'ukOperator' });
+    const neighbour = await openPage(hub, { as: 'ukOperator' });
     await neighbour
       .getByRole('region', { name: 'Waiting for me' })
       .getByRole('link', { name: 'See all 1: Consultations' })
@@ -210,7 +209,7 @@ describe('coordination', () => {
 
   it('takes in an answer as a file once, and lists the station as agreed', async () => {
     const { request, file } = await sentRequest(hub);
-    const page = await browser.open(hub, { as: 'comreg', path: '/coordination?tab=files' });
+    const page = await openPage(hub, { as: 'comreg', path: '/coordination?tab=files' });
     async function upload(buffer) {
       await page.getByLabel('Annex 2A file').setInputFiles({ name: 'M_ANSWER', mimeType: 'text/plain', buffer });
       await button(page, 'Upload').click();
@@ -231,7 +230,7 @@ describe('coordination', () => {
 });
 
 it('asks for a review of the MoU, gives notice and takes it back', async () => {
-  const page = await browser.open(hub, { as: 'comreg', path: '/mou' });
+  const page = await openPage(hub, { as: 'comreg', path: '/mou' });
   await page.getByText('7 Jul 2014').waitFor();
   await act(page, 'Ask for a review', async (dialog) => {
     await dialog.getByLabel('Subject').fill('700 MHz');

@@ -1,12 +1,11 @@
-import { beforeAll, expect, it } from 'vitest';
-import { expectAccessible, useBrowser } from '../support/browser.js';
+import { beforeAll, expect } from 'vitest';
+import { expectAccessible, it, openPage } from '../support/browser.js';
 import { operations } from '../support/client.js';
 import { useHub } from '../support/hub.js';
 import { fileReport, readReport, step, upload } from '../support/reports.js';
 import { act, button, openDialog } from './controls.js';
 
 const hub = useHub();
-const browser = useBrowser();
 
 const SUSPECT = 'Hill <i>north</i>';
 const SITES = `name,latitude,longitude,technology,frequency_mhz,bandwidth_mhz,code,eirp_dbm,antenna_height_m,ground_height_m
@@ -16,7 +15,7 @@ const DRIVE_TEST = `time,latitude,longitude,field strength (dBuV/m)
 2026-03-02T10:05:00Z,54.00,-7.31,61`;
 
 const fileOf = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
-const openCase = (as, { reference }) => browser.open(hub, { as, path: `/reports/${reference}` });
+const openCase = (as, { reference }) => openPage(hub, { as, path: `/reports/${reference}` });
 
 async function showSteps(page) {
   await page.getByRole('heading', { name: 'Finding' }).waitFor();
@@ -37,7 +36,7 @@ beforeAll(async () => {
 it('lets the administrations work a case to its close', async () => {
   const report = await fileReport(hub.ieOperator);
   await hub.settle();
-  const comreg = await browser.open(hub, { as: 'comreg' });
+  const comreg = await openPage(hub, { as: 'comreg' });
   await comreg.getByRole('region', { name: 'Waiting for me' }).getByRole('link', { name: report.reference }).click();
   await comreg.getByRole('img', { name: `Suspect 1: ${SUSPECT}` }).hover();
   await comreg.getByRole('tooltip').getByText(SUSPECT).waitFor();

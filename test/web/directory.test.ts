@@ -1,11 +1,10 @@
-import { expect, it } from 'vitest';
-import { expectAccessible, useBrowser } from '../support/browser.js';
+import { expect } from 'vitest';
+import { expectAccessible, it, openPage } from '../support/browser.js';
 import { apiClient } from '../support/client.js';
 import { recipientsOf, useHub } from '../support/hub.js';
 import { button, chooseFile, completeDialog, downloadedText, openDialog, rowOf, submitDialog } from './controls.js';
 
 const hub = useHub();
-const browser = useBrowser();
 
 const vCard = (...lines) => ['BEGIN:VCARD', 'VERSION:3.0', ...lines, 'END:VCARD'];
 const tab = (page, name) => page.getByRole('tab', { name });
@@ -41,14 +40,14 @@ async function keepContacts(page) {
 }
 
 it('takes two editions from ComReg to Ofcom, with a consent withdrawn between them', async () => {
-  const operator = await browser.open(hub, { as: 'ieOperator', path: '/contacts' });
+  const operator = await openPage(hub, { as: 'ieOperator', path: '/contacts' });
   await keepContacts(operator);
   expect(await tab(operator, 'Editions').count()).toBe(0);
   await tab(operator, 'Consent').click();
   await completeDialog(operator, button(operator, 'Confirm details'));
   await completeDialog(operator, button(operator, 'Give consent'));
 
-  const comreg = await browser.open(hub, { as: 'comreg', path: '/contacts?tab=editions' });
+  const comreg = await openPage(hub, { as: 'comreg', path: '/contacts?tab=editions' });
   await completeDialog(comreg, button(comreg, 'Publish an edition'));
   await comreg.getByRole('heading', { name: 'ComReg contact list, edition 1' }).waitFor();
   await rowOf(comreg, 'planner@ie-operator.example').waitFor();
@@ -63,7 +62,7 @@ it('takes two editions from ComReg to Ofcom, with a consent withdrawn between th
   await expectAccessible(operator, 'consent');
   await hub.comreg.mutate('publishContactEdition', {});
 
-  const ofcom = await browser.open(hub, { as: 'ofcom' });
+  const ofcom = await openPage(hub, { as: 'ofcom' });
   await ofcom.getByRole('link', { name: 'See all 1: Contact lists to acknowledge' }).click();
   await completeDialog(ofcom, button(rowOf(ofcom, 'edition 2'), 'Acknowledge'));
   await expectAccessible(ofcom, 'editions');
@@ -74,7 +73,7 @@ it('takes two editions from ComReg to Ofcom, with a consent withdrawn between th
 });
 
 it('keeps licences, and says who is across the border on a day', async () => {
-  const page = await browser.open(hub, { as: 'ofcom', path: '/licences?band=FDD_800' });
+  const page = await openPage(hub, { as: 'ofcom', path: '/licences?band=FDD_800' });
   await completeDialog(page, button(rowOf(page, '791–796'), 'Transfer'), {
     'Example Wireless UK': true,
     'Their first day': '2026-06-01',
@@ -98,7 +97,7 @@ it('keeps licences, and says who is across the border on a day', async () => {
   await button(page, 'Import').click();
   await page.getByRole('heading', { name: 'Imported' }).waitFor();
 
-  const operator = await browser.open(hub, { as: 'ieOperator', path: '/licences?tab=neighbours&from=791&to=801' });
+  const operator = await openPage(hub, { as: 'ieOperator', path: '/licences?tab=neighbours&from=791&to=801' });
   await rowOf(operator, 'Sample Mobile UK').getByText('Shares no contacts. Ask Ofcom.').waitFor();
   expect(await button(operator, 'Add a licence').count()).toBe(0);
   await expectAccessible(operator, 'neighbours');
@@ -108,7 +107,7 @@ it('keeps licences, and says who is across the border on a day', async () => {
 });
 
 it('adds an operator, invites its manager, and shows a key once', async () => {
-  const page = await browser.open(hub, { as: 'comreg', path: '/access?tab=operators' });
+  const page = await openPage(hub, { as: 'comreg', path: '/access?tab=operators' });
   await completeDialog(page, button(page, 'Add an operator'), { Name: 'Sample Newcomer', Networks: '272-95' });
   await expectAccessible(page, 'operators');
   await rowOf(page, '272-95').getByRole('link', { name: 'Users' }).click();
@@ -123,7 +122,7 @@ it('adds an operator, invites its manager, and shows a key once', async () => {
   expect(recipientsOf(await hub.takeMails())).toContain('manager@newcomer.example');
   await expectAccessible(page, 'users');
 
-  await page.goto('/access?tab=keys');
+  await page.goto(`${hub.origin}/access?tab=keys`);
   await completeDialog(page, button(page, 'Issue a key'), { 'What it is for': 'Planning tool' });
   const secret = await page.getByLabel('Secret').inputValue();
   const viewer = () => apiClient(hub.url, secret).send('{ viewer { level } }');

@@ -1,16 +1,15 @@
-import { expect, it } from 'vitest';
-import { expectAccessible, PHONE, settled, useBrowser } from '../support/browser.js';
+import { expect } from 'vitest';
+import { expectAccessible, it, openPage, PHONE, settled } from '../support/browser.js';
 import { eventually, recipientsOf, useHub } from '../support/hub.js';
 import { FILING_RECIPIENTS, readReport } from '../support/reports.js';
 
 const hub = useHub({ now: new Date().toISOString() });
-const browser = useBrowser();
 
 const MARKUP = '<img src=x onerror="console.error(1)"><b>Dropped</b> calls';
 const countReports = async () => (await hub.comreg.get('{ interferenceReports { totalCount } }')).totalCount;
 
 it('lets an operator file from a phone, and loses nothing to a refusal or a reload', async () => {
-  const page = await browser.open(hub, { as: 'ieOperator', path: '/reports/new', viewport: PHONE });
+  const page = await openPage(hub, { as: 'ieOperator', path: '/reports/new', viewport: PHONE });
   const file = () => page.getByRole('button', { name: 'File the report' }).click();
   await page.getByLabel('Place', { exact: true }).fill('53.97919, -7.29651');
   await page.getByLabel('Technology').selectOption('LTE');
@@ -46,7 +45,7 @@ it('lets an operator file from a phone, and loses nothing to a refusal or a relo
 });
 
 it('takes a place from the map, the keyboard, the device or a grid reference', async () => {
-  const page = await browser.open(hub, { as: 'ieOperator', path: '/reports/new' });
+  const page = await openPage(hub, { as: 'ieOperator', path: '/reports/new' });
   const place = page.getByLabel('Place', { exact: true });
   await settled(page);
   await page.getByRole('application').click();
@@ -74,16 +73,16 @@ it('takes a place from the map, the keyboard, the device or a grid reference', a
 });
 
 async function fileAndLoseTheAnswer() {
-  const page = await browser.open(hub, { as: 'ieOperator', path: '/reports/new', expectedErrors: /ERR_FAILED/ });
+  const page = await openPage(hub, { as: 'ieOperator', path: '/reports/new', expectedErrors: /ERR_FAILED/ });
   await page.getByLabel('Description').fill('Weak signal at the roadside');
-  await page.route('/graphql', async (route) => {
+  await page.route(hub.url, async (route) => {
     if (!route.request().postData().includes('mutation')) return route.fallback();
     await route.fetch();
     await route.abort();
   });
   await page.getByRole('button', { name: 'File the report' }).click();
   await page.getByText('The hub could not be reached').waitFor();
-  await page.unroute('/graphql');
+  await page.unroute(hub.url);
   return page;
 }
 
@@ -109,7 +108,7 @@ it('warns before a changed draft is filed beside one that did arrive', async () 
 });
 
 it('files on an operator’s behalf, with the station as described and the other particulars', async () => {
-  const page = await browser.open(hub, { as: 'comreg', path: '/reports/new' });
+  const page = await openPage(hub, { as: 'comreg', path: '/reports/new' });
   await page.getByLabel('On behalf of').selectOption('Sample Mobile Ireland');
   await page.getByLabel('Technology').selectOption('GSM');
   for (const summary of await page.locator('summary').all()) await summary.click();

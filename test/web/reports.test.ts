@@ -1,10 +1,9 @@
-import { beforeAll, expect, it } from 'vitest';
-import { expectAccessible, useBrowser } from '../support/browser.js';
+import { beforeAll, expect } from 'vitest';
+import { expectAccessible, it, openPage } from '../support/browser.js';
 import { useHub } from '../support/hub.js';
 import { fileReport } from '../support/reports.js';
 
 const hub = useHub();
-const browser = useBrowser();
 
 let late;
 
@@ -17,7 +16,7 @@ beforeAll(async () => {
 });
 
 it('pages, searches and filters the reports in an address that can be shared', async () => {
-  const page = await browser.open(hub, { as: 'comreg', path: '/reports' });
+  const page = await openPage(hub, { as: 'comreg', path: '/reports' });
   await page.getByText('25 of 27').waitFor();
   await page.getByRole('button', { name: 'Next' }).click();
   await page.getByText('2 of 27').waitFor();
@@ -35,8 +34,8 @@ it('pages, searches and filters the reports in an address that can be shared', a
   expect(new URL(page.url()).search).toBe('?search=harbour&overdue=yes&band=FDD_900');
 });
 
-it.each(['comreg', 'dashboard'])('gives %s an overview of what is overdue, with its map and charts', async (as) => {
-  const page = await browser.open(hub, { as });
+it.for(['comreg', 'dashboard'])('gives %s an overview of what is overdue, with its map and charts', async (as) => {
+  const page = await openPage(hub, { as });
   await page.getByRole('region', { name: 'Overdue' }).getByRole('link', { name: late.reference }).waitFor();
   await page.getByRole('link', { name: '27 Open reports' }).waitFor();
   expect(await page.getByRole('list', { name: 'Reports by band' }).innerText()).toMatch(/800 MHz\s+27/);

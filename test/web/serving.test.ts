@@ -1,13 +1,12 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { expect, it, onTestFinished } from 'vitest';
-import { expectAccessible, settled, useBrowser } from '../support/browser.js';
+import { expect, onTestFinished } from 'vitest';
+import { expectAccessible, it, openPage, settled } from '../support/browser.js';
 import { eventually, freshHub, useHub } from '../support/hub.js';
 import { fileReport } from '../support/reports.js';
 
 const hub = useHub();
-const browser = useBrowser();
 
 const browse = (path, method = 'GET') => fetch(hub.origin + path, { method, headers: { accept: 'text/html' } });
 
@@ -37,7 +36,7 @@ it('answers a deep link with the app, under a strict policy, and never hides a m
 });
 
 it('loads the first page, map included, with under 250 kB of gzipped script', async () => {
-  const page = await browser.open(hub, { as: 'comreg' });
+  const page = await openPage(hub, { as: 'comreg' });
   await expectAccessible(page, 'overview-empty');
   const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
   const scripts = loaded.filter((url) => url.endsWith('.js'));
@@ -47,7 +46,7 @@ it('loads the first page, map included, with under 250 kB of gzipped script', as
 });
 
 it('has no personas and no mailbox on a real hub', async () => {
-  const page = await browser.open(hub, { path: '/mailbox' });
+  const page = await openPage(hub, { path: '/mailbox' });
   await page.getByRole('heading', { name: 'Not found' }).waitFor();
   await page.getByRole('link', { name: 'Sign in' }).click();
   await page.getByLabel('API key').waitFor();
@@ -66,7 +65,7 @@ it('draws the tiles of a tile server that has been set', async () => {
   const tiled = await freshHub({
     env: { MAP_TILE_URL: `${origin}/{z}/{x}/{y}.svg`, MAP_TILE_ATTRIBUTION: '<Sample> tiles' },
   });
-  const page = await browser.open(tiled, { as: 'comreg', alsoAllow: [origin] });
+  const page = await openPage(tiled, { as: 'comreg', alsoAllow: [origin] });
   await settled(page);
   await page.getByText('<Sample> tiles').waitFor();
   await eventually(() => expect(asked[0]).toMatch(/^\/\d+\/\d+\/\d+\.svg$/));
@@ -88,14 +87,14 @@ async function paste(page, editor, text) {
 }
 
 it('runs a query in GraphiQL as whoever is signed in', async () => {
-  const page = await browser.open(hub, { as: 'ofcom', path: '/graphiql' });
+  const page = await openPage(hub, { as: 'ofcom', path: '/graphiql' });
   await runInExplorer(page);
   await shownResult(page, 'Ofcom');
   await shownResult(page, '793.5');
 });
 
 it('runs a query and a subscription in GraphiQL with a key, which it does not store', async () => {
-  const page = await browser.open(hub, { path: '/graphiql' });
+  const page = await openPage(hub, { path: '/graphiql' });
   const headers = page.locator('.graphiql-editor-tool .monaco-editor:visible');
   await paste(page, headers, JSON.stringify({ Authorization: `Bearer ${hub.keys.comreg}` }));
   await runInExplorer(page);

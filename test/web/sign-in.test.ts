@@ -1,13 +1,12 @@
-import { expect, it } from 'vitest';
-import { expectAccessible, settled, useBrowser } from '../support/browser.js';
+import { expect } from 'vitest';
+import { expectAccessible, it, openPage, settled } from '../support/browser.js';
 import { recipientsOf, useHub } from '../support/hub.js';
 import { fileReport } from '../support/reports.js';
 
 const hub = useHub({ isDemo: true });
-const browser = useBrowser();
 
 it('leads a pasted key back to the page that was asked for, and signs out', async () => {
-  const page = await browser.open(hub, { path: '/no-such-page?x=1' });
+  const page = await openPage(hub, { path: '/no-such-page?x=1' });
   await page.getByLabel('API key').fill('wrong');
   await page.getByRole('button', { name: 'Sign in with the key' }).click();
   await page.locator('[name=key][aria-invalid=true]').waitFor();
@@ -28,13 +27,13 @@ it('signs in by a mailed link, which a scanner that opens it does not spend', as
   const email = 'engineer@ie-operator.example';
   await hub.ieOperator.mutate('inviteUser', { name: 'Sample engineer', email, role: 'MEMBER' });
   await hub.takeMails();
-  const page = await browser.open(hub, { path: '/reports?status=open' });
+  const page = await openPage(hub, { path: '/reports?status=open' });
   await page.getByLabel('Work address').fill(email);
   await page.getByRole('button', { name: 'Mail me a link' }).click();
   await page.getByText('a link is on its way').waitFor();
   const [link] = /http:\S+#token=[\w-]+/.exec((await hub.takeMails())[0].text);
 
-  const scanner = await browser.open(hub, { path: link });
+  const scanner = await openPage(hub, { path: link });
   await expectAccessible(scanner, 'sign-in-link');
   await page.goto(link);
   await page.getByRole('button', { name: 'Finish signing in' }).click();
@@ -47,7 +46,7 @@ it('signs in by a mailed link, which a scanner that opens it does not spend', as
 });
 
 it('stays on the hub whatever page is asked for after the sign-in', async () => {
-  const page = await browser.open(hub, { path: '/sign-in?next=//elsewhere.example/' });
+  const page = await openPage(hub, { path: '/sign-in?next=//elsewhere.example/' });
   await page.getByRole('button', { name: /^Choose Ofcom/ }).click();
   await page.getByRole('heading', { name: 'Overview' }).waitFor();
   expect(page.url()).toBe(`${hub.origin}/`);
@@ -56,7 +55,7 @@ it('stays on the hub whatever page is asked for after the sign-in', async () => 
 it('leads from the demo’s mailbox through a persona to the case, and resends a mail', async () => {
   const { reference } = await fileReport(hub.ieOperator);
   await hub.takeMails();
-  const page = await browser.open(hub, { path: '/mailbox' });
+  const page = await openPage(hub, { path: '/mailbox' });
   await page.locator('summary', { hasText: 'interference@ofcom.example' }).click();
   await expectAccessible(page, 'mailbox');
   await page.getByRole('link', { name: `/reports/${reference}` }).click();
@@ -72,7 +71,7 @@ it('leads from the demo’s mailbox through a persona to the case, and resends a
 });
 
 it('asks for a new sign-in when the session has ended, and then goes on to the page', async () => {
-  const page = await browser.open(hub, { as: 'comreg', path: '/mail', expectedErrors: /401/ });
+  const page = await openPage(hub, { as: 'comreg', path: '/mail', expectedErrors: /401/ });
   await settled(page);
   await page.context().clearCookies();
   await page.getByRole('link', { name: 'Reports', exact: true }).click();

@@ -1,10 +1,10 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, it } from 'vitest';
+import { afterAll, expect } from 'vitest';
 import { workbookOf } from '../formats/files.js';
 import { hgtTile } from '../radio/geo/terrain/tiles.js';
-import { expectAccessible, PHONE, useBrowser } from '../support/browser.js';
+import { expectAccessible, it, openPage, PHONE } from '../support/browser.js';
 import { useHub } from '../support/hub.js';
 import { button, chooseFile, completeDialog, downloadedText, openDialog, rowOf, submitDialog } from './controls.js';
 
@@ -17,7 +17,6 @@ writeFileSync(
 afterAll(() => rmSync(terrain, { recursive: true }));
 
 const hub = useHub({ env: { TERRAIN_PATH: terrain } });
-const browser = useBrowser();
 
 const HEADER =
   'name,latitude,longitude,technology,frequency_mhz,bandwidth_mhz,eirp_dbm,antenna_height_m,ground_height_m,azimuth_deg,beamwidth_deg,vertical_beamwidth_deg,downtilt_deg';
@@ -42,7 +41,7 @@ async function importList(page) {
 }
 
 it('takes a planner from a spreadsheet to a cured station', async () => {
-  const page = await browser.open(hub, { as: 'ukOperator', path: '/stations' });
+  const page = await openPage(hub, { as: 'ukOperator', path: '/stations' });
   await importList(page);
   await rowOf(page, 'Quiet').waitFor();
   expect(await page.locator('tbody a').allInnerTexts()).toEqual(['<b>Loud</b>', 'Quiet']);
@@ -80,12 +79,12 @@ it('takes a planner from a spreadsheet to a cured station', async () => {
 
   await completeDialog(page, button(page, 'Retire'));
   await page.getByText('so it has no verdict').waitFor();
-  const rival = await browser.open(hub, { as: 'otherOperator', path: `/stations/${id}` });
+  const rival = await openPage(hub, { as: 'otherOperator', path: `/stations/${id}` });
   await rival.getByRole('heading', { name: 'Not found' }).waitFor();
 });
 
 it('adds a station on a phone, marks it provisional, and offers a reader no changes', async () => {
-  const page = await browser.open(hub, { as: 'ieOperator', path: '/stations', viewport: PHONE });
+  const page = await openPage(hub, { as: 'ieOperator', path: '/stations', viewport: PHONE });
   await completeDialog(page, button(page, 'Add a station'), {
     Name: 'Bay',
     Latitude: '54.02',
@@ -106,13 +105,13 @@ it('adds a station on a phone, marks it provisional, and offers a reader no chan
   await expectAccessible(page, 'station-provisional');
 
   const { secret } = await hub.ieOperator.mutate('issueApiKey', { name: 'Reader', scope: 'READ_ONLY' }, 'secret');
-  const reader = await browser.open(hub, { key: secret, path: page.url() });
+  const reader = await openPage(hub, { key: secret, path: page.url() });
   await reader.getByRole('heading', { name: 'What would cure it' }).waitFor();
   expect(await reader.getByText(/^(Edit|Retire|Request coordination)$/).count()).toBe(0);
 });
 
 it('charts the bands and looks up channels and codes, for a dashboard too', async () => {
-  const page = await browser.open(hub, { as: 'dashboard', path: '/spectrum?channel=6175&code=300' });
+  const page = await openPage(hub, { as: 'dashboard', path: '/spectrum?channel=6175&code=300' });
   const chart = page.getByRole('group', { name: 'Chart of FDD 800 MHz' });
   const topOf = async (name) => (await chart.getByText(name).first().boundingBox()).y;
   expect(await topOf('Sample Mobile Ireland')).toBeLessThan(await topOf('Sample Mobile UK'));

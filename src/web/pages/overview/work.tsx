@@ -12,7 +12,7 @@ function WorkGroup({ group: { title, path, totalCount, items } }: { group: Group
       <div className="card-header">
         <h3>{title}</h3>
         <Link to={path} aria-label={`See all ${formatNumber(totalCount)}: ${title}`}>
-          See all {formatNumber(totalCount)}
+          See all{totalCount > items.length && ` ${formatNumber(totalCount)}`}
         </Link>
       </div>
       <ul className="work">
