@@ -1,4 +1,5 @@
-import { addDays } from '../../platform/calendar.js';
+import { localId } from '../../platform/api/ids.js';
+import { addDays, dayOf } from '../../platform/calendar.js';
 import type { DemoClient } from './client.js';
 import type { SampleName } from './organisations.js';
 
@@ -75,8 +76,26 @@ async function file(client: DemoClient, [reporter, daysAgo, report]: Sample): Pr
   return (await client.mutate<Filed>(reporter, 'fileInterferenceReport', input, 'report { id }')).report.id;
 }
 
+/** The API acts only in the present, so a case is moved back afterwards to when it was observed, a day to a step. */
+async function backdate({ hub }: DemoClient, reportId: string): Promise<void> {
+  const where = { id: localId('InterferenceReport', reportId, []) };
+  const report = await hub.db.report.findUniqueOrThrow({ where, include: { events: { orderBy: { id: 'asc' } } } });
+  const events = report.events.map(({ id, kind }, step) => ({ id, kind, at: addDays(report.observedAt, step) }));
+  for (const { id, at } of events) await hub.db.reportEvent.update({ where: { id }, data: { at } });
+  const timeOf = (wanted: string): Date | undefined => events.find(({ kind }) => kind === wanted)?.at;
+  const data = {
+    filedAt: timeOf('FILED'),
+    acknowledgedAt: timeOf('ACKNOWLEDGED'),
+    resolvedAt: timeOf('RESOLUTION_CONFIRMED'),
+    closedAt: timeOf('CLOSED'),
+    dueOn: report.dueOn && dayOf(addDays(report.observedAt, events.length)),
+  };
+  await hub.db.report.update({ where, data });
+}
+
 async function walk(client: DemoClient, reportId: string, steps: [SampleName, string, object?][]): Promise<void> {
   for (const [caller, mutation, input] of steps) await client.mutate(caller, mutation, { reportId, ...input });
+  await backdate(client, reportId);
 }
 
 export async function addSampleReports(client: DemoClient): Promise<void> {

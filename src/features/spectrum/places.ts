@@ -1,5 +1,5 @@
 import { InputError } from '../../base/input-error.js';
-import { positionFault } from '../../radio/geo/coordinates.js';
+import { positionFault } from '../../radio/geo/area.js';
 import { locate, type Location } from '../../radio/geo/locate.js';
 import type { Position } from '../../radio/geo/position.js';
 

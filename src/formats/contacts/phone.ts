@@ -35,7 +35,7 @@ export function parsePhone(text: string, side: Side): ParsedPhone {
   const across = hasPrefix ? parse(otherSide(side)) : undefined;
   if (across?.isValid()) return result(text, across, `it is a number only in ${SIDE_NAMES[otherSide(side)]}`);
   if (hasPrefix && home?.isPossible()) return result(text, home, 'it is in no range known to be in use');
-  throw new InputError(`${quote(text)} is not a phone number in ${SIDE_NAMES[side]}, nor one that begins with +.`);
+  throw new InputError(`${quote(text)} is not a phone number in ${SIDE_NAMES[side]}, nor a valid international one.`);
 }
 
 function result(text: string, { number, ext }: PhoneNumber, doubt: string | undefined): ParsedPhone {

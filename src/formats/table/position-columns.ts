@@ -1,5 +1,6 @@
 import { InputError } from '../../base/input-error.js';
-import { GRID_ADVICE, parseAngle, parsePosition, positionFault } from '../../radio/geo/coordinates.js';
+import { positionFault } from '../../radio/geo/area.js';
+import { GRID_ADVICE, parseAngle, parsePosition } from '../../radio/geo/coordinates.js';
 import { GRID_NAMES, gridToPosition, type Grid } from '../../radio/geo/grids.js';
 import type { Position } from '../../radio/geo/position.js';
 import type { ColumnSpecs, Units } from './columns.js';

@@ -41,5 +41,6 @@ export function stationProblems(station: Station): StationProblem[] {
 }
 
 export function describeMissing(missing: readonly MissingValue[]): string {
-  return `Missing: ${missing.map((value) => MISSING_VALUE_NAMES[value]).join(', ')}.`;
+  const names = missing.map((value) => MISSING_VALUE_NAMES[value]).join(', ');
+  return `Missing: ${names}${names.endsWith('.') ? '' : '.'}`;
 }

@@ -4,8 +4,6 @@ import { positionFault, type Axis } from './area.js';
 import { GRID_NAMES, gridToPosition, parseGridReference, type Grid } from './grids.js';
 import type { Position } from './position.js';
 
-export { positionFault };
-
 const HEMISPHERES = { latitude: 'NS', longitude: 'EW' } as const;
 const LONGEST_TEXT = 100;
 

@@ -57,7 +57,7 @@ it('previews a dry run, and then does just that', async () => {
 });
 
 it('imports nothing from a file with a fault, and names every row and column', async () => {
-  const input = table(row('Fine'), row('Wordy', 'high'), 'Abroad,54.18,-6.335,LTE,796,10,40,20,50', row('fine'));
+  const input = table(row('Fine'), row('Wordy', 'high'), row('fine'));
   const { createdCount, problems, userErrors } = await test.ieOperator.attempt(
     'importStations',
     input,
@@ -66,8 +66,7 @@ it('imports nothing from a file with a fault, and names every row and column', a
   expect(createdCount).toBe(0);
   expect(problems).toEqual([
     { row: 3, column: 'eirp_dbm', cause: expect.stringContaining('"high"') },
-    { row: 4, column: null, cause: expect.stringMatching(/in Northern Ireland.*Sample Mobile Ireland/) },
-    { row: 5, column: null, cause: expect.stringContaining('Row 2 has the same name') },
+    { row: 4, column: null, cause: expect.stringContaining('Row 2 has the same name') },
   ]);
   expect(userErrors[0].message).toMatch(/^Row 3 \(Wordy\), column "eirp_dbm"/);
   expect(await namesOf(test.ieOperator)).toEqual(['a', 'C']);
@@ -145,4 +144,14 @@ it('takes pattern files alongside, and notices when one changes', async () => {
   expect(station.antenna.horizontalLossDb[180]).toBe(18);
   // It points east, and the line with the least margin is behind it.
   expect(station.assessment.lines[0].terms.antennaLossDb).toBeCloseTo(18, 0);
+});
+
+it('warns of a station across the border, keeps it from the other side, and never passes it', async () => {
+  const input = table('Abroad,54.18,-6.335,LTE,806,10,0,20,50');
+  const { warnings } = await test.secondIeOperator.mutate('importStations', input, 'warnings { row cause }');
+  expect(warnings).toEqual([{ row: 2, cause: expect.stringMatching(/in Northern Ireland.*Example Telecom Ireland/) }]);
+  await test.settle();
+  const query = '{ stations(filter: { text: "Abroad" }) { nodes { verdict } } }';
+  expect((await test.comreg.get(query)).nodes).toEqual([{ verdict: 'CANNOT_BE_DETERMINED' }]);
+  expect((await test.ofcom.get(query)).nodes).toEqual([]);
 });

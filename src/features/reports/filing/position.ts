@@ -1,5 +1,5 @@
 import type { Path, Problems } from '../../../platform/api/refusal.js';
-import { positionFault } from '../../../radio/geo/coordinates.js';
+import { positionFault } from '../../../radio/geo/area.js';
 import type { Position } from '../../../radio/geo/position.js';
 
 export function readPosition(problems: Problems, path: Path, position: Position | null | undefined): Position | null {

@@ -42,7 +42,7 @@ export default async function prepareImport({ file, patternFiles, owner }: Impor
     return { ...columns, antenna: withoutPattern(columns, patterns), id: newId(), row, place: place++ };
   };
   const batches = [...inBatches(rows, ROWS_PER_BATCH)].map((batch) => JSON.stringify(batch.map(toRow)));
-  const { warnings } = reading;
+  const warnings = [...reading.warnings, ...misplacedRows(reading.rows, owner)].sort(byPlace);
   return { batches, rowCount: rows.length, patterns: JSON.stringify(Object.fromEntries(patterns)), problems, warnings };
 }
 
@@ -62,17 +62,12 @@ function withoutPattern({ antenna }: ParameterColumns, patterns: Map<string, Ant
 /** What the register asks of a row, beyond what the file's reader does. */
 function checkRows(rows: Placed<StationEntry>[], owner: Owner): FileProblem[] {
   const problems = new ProblemList();
-  const misplacedSites = new Map<string, string | undefined>();
   const firstRows = new Map<string, number>();
   for (const { value: station, ...place } of rows) {
     const add = (cause: string): void => problems.add({ ...place, name: station.name, cause });
     for (const { message } of stationProblems(station)) add(message);
 
-    const site = `${station.latitude} ${station.longitude}`;
-    if (!misplacedSites.has(site)) misplacedSites.set(site, wrongSide(station, owner));
-    const misplaced = misplacedSites.get(site);
-    if (misplaced) add(misplaced);
-    else if (station.side && station.side !== owner.side) {
+    if (station.side && station.side !== owner.side) {
       add(`Its side is given as ${station.side}, but ${owner.name} operates in ${SIDE_NAMES[owner.side]}.`);
     }
 
@@ -82,4 +77,17 @@ function checkRows(rows: Placed<StationEntry>[], owner: Owner): FileProblem[] {
     else add(`Row ${first} has the same name and frequency. Remove or rename one.`);
   }
   return problems.toArray();
+}
+
+/** Real lists have a few such positions. They hold up no other row, and their verdict is never a pass. */
+function misplacedRows(rows: Placed<StationEntry>[], owner: Owner): FileProblem[] {
+  const warnings = new ProblemList();
+  const causes = new Map<string, string | undefined>();
+  for (const { value: station, ...place } of rows) {
+    const site = `${station.latitude} ${station.longitude}`;
+    if (!causes.has(site)) causes.set(site, wrongSide(station, owner));
+    const cause = causes.get(site);
+    if (cause) warnings.add({ ...place, name: station.name, cause });
+  }
+  return warnings.toArray();
 }
