@@ -106,7 +106,7 @@ async function applyStep(
   note: string | null | undefined,
 ): Promise<void> {
   const { write, viewer } = scene;
-  const { did, changes, mail = () => ({}), ...details } = step;
+  const { did, changes, mail, ...details } = step;
   const data = { ...(await statusChange(scene, transition)), ...changes };
   const report = await write.db.report.update({ where: { id: scene.report.id }, data });
   const text = details.text ?? (note?.trim() ? requiredText('note', note) : null);
@@ -115,7 +115,8 @@ async function applyStep(
     text,
     summary: `${viewer.organisation.name} ${did}.`,
   });
-  const mailing = event.internal ? null : await mail(report);
+  if (event.internal) return;
+  const mailing = mail ? await mail(report) : {};
   if (mailing) await mailStep(write, report, event, mailing);
 }
 
