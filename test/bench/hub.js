@@ -80,11 +80,11 @@ async function ask(url, request) {
   return Object.values(data)[0];
 }
 
-/** The median of three 5 s runs with 10 connections, after 3 s of warming up. Every answer is checked. */
+/** The median of three 5 s runs with 10 connections, after 15 s of warming up. Every answer is checked. */
 async function underLoad(url, request, expected) {
   const verifyBody = (body) => body.includes(expected) && !body.includes('"errors"');
   const runs = [];
-  for (const duration of [3, 5, 5, 5]) {
+  for (const duration of [15, 5, 5, 5]) {
     const result = await autocannon({ url, ...request, connections: 10, duration, verifyBody });
     if (result.mismatches + result.errors + result.non2xx > 0) throw new Error('Some answers under load were wrong');
     runs.push(result);

@@ -6,7 +6,7 @@ import { advanceClocks } from './clock.js';
 import { consultationResolvers } from './consultations.js';
 import { coordinationCover } from './cover.js';
 import { itemResolvers } from './item-resolvers.js';
-import { allNotices, endOf, findNotice } from './mou/notices.js';
+import { findNotice, storedEnd } from './mou/notices.js';
 import { mouDownloads, mouResolvers } from './mou/resolvers.js';
 import { findReview } from './mou/reviews.js';
 import { downloadOverallList, OVERALL_LIST_KIND, remindOfOverallLists } from './overall-list.js';
@@ -29,8 +29,5 @@ export const coordination: Feature = {
   jobs: [stationsChangedJob.handle(endWithStations)],
   sweeps: [advanceClocks, remindOfOverallLists],
   settings: [limitSettings],
-  provides: [
-    coverHook.provide(coordinationCover),
-    withdrawalHook.provide(async ({ db }) => endOf(await allNotices(db))),
-  ],
+  provides: [coverHook.provide(coordinationCover), withdrawalHook.provide(({ db }) => storedEnd(db))],
 };

@@ -7,15 +7,18 @@ pg.types.setTypeParser(pg.types.builtins.DATE, (text) => new Date(`${text}T00:00
 /** Notices within half a minute a database host that has vanished without closing the connection. */
 export const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
 
-export function createPool(url: string, maxConnections = 16): pg.Pool {
+// Prisma's adapter reads and writes instants as if the session were on UTC. JIT costs more than it saves here.
+const SESSION_SETTINGS = ["TIME ZONE 'UTC'", 'DateStyle = ISO', 'jit = off'];
+
+export function createPool(url: string, maxConnections = 16, moreSettings: string[] = []): pg.Pool {
+  const setUp = [...SESSION_SETTINGS, ...moreSettings].map((setting) => `SET ${setting}`).join('; ');
   const pool = new pg.Pool({
     connectionString: url,
     max: maxConnections,
     connectionTimeoutMillis: 15_000,
     ...KEEP_ALIVE,
-    // Prisma's adapter reads and writes instants as if the session were on UTC. JIT costs more than it saves here.
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits this, whatever its types say
-    onConnect: (client) => client.query("SET TIME ZONE 'UTC'; SET DateStyle = ISO; SET jit = off"),
+    onConnect: (client) => client.query(setUp),
   });
   // A lost connection fails the query that is using it. Unheard, the event would also end the process.
   const ignore = (): void => {};

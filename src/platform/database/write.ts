@@ -84,6 +84,8 @@ export class Write {
       return Prisma.sql`${Prisma.raw(`"new${table}"`)} AS (
         INSERT INTO ${name} SELECT * FROM jsonb_populate_recordset(NULL::${name}, ${JSON.stringify(rows)}::jsonb))`;
     });
+    // With the plans that `add_jobs` made and kept while the queue was empty, every write would read the whole of a
+    // backlog. The setting that has it plan afresh ends with the transaction.
     await this.db.$executeRaw`${PREPARED}
       ${inserts.length > 0 ? Prisma.join(inserts, ', ', 'WITH ') : Prisma.empty}
       SELECT
@@ -91,7 +93,8 @@ export class Write {
           SELECT (name, payload, NULL, now() + delay * interval '1 ms', NULL, key, NULL, NULL)::graphile_worker.job_spec
           FROM json_to_recordset(${JSON.stringify([...this.jobs.values()])}::json)
             AS job (name text, payload json, key text, delay float8)))),
-        (SELECT count(pg_notify(${EVENT_CHANNEL}, event)) FROM unnest(${[...this.events]}::text[]) AS event)`;
+        (SELECT count(pg_notify(${EVENT_CHANNEL}, event)) FROM unnest(${[...this.events]}::text[]) AS event)
+      FROM set_config('plan_cache_mode', 'force_custom_plan', true)`;
   }
 }
 

@@ -6,6 +6,7 @@ import { describeFault } from '../log.js';
 import { trafficOf } from '../traffic.js';
 import { freeAbandonedJobs } from './abandoned-jobs.js';
 import { LANES, type JobHandler } from './job.js';
+import { spaceNudges } from './nudges.js';
 
 const SWEEP_INTERVAL_MS = 60_000;
 
@@ -50,7 +51,8 @@ function taskList(hub: Hub, handlers: JobHandler[], running: Set<string>, patien
 
 /** Works the queue and the clock. Returns the function that lets running jobs finish and then stops. */
 export function startWorker(hub: Hub, databaseUrl: string): () => Promise<void> {
-  const pgPool = createPool(databaseUrl, 8);
+  // The planner's statistics mostly show an empty queue, and taking a job must stay quick when it is not.
+  const pgPool = createPool(databaseUrl, 8, ['plan_cache_mode = force_custom_plan', 'enable_seqscan = off']);
   const running = new Set<string>();
   const pools = Object.entries(LANES).flatMap(([lane, { concurrency, patienceMs }]) => {
     const own = jobHandlers(hub).filter((handler) => handler.lane === lane);
@@ -60,6 +62,7 @@ export function startWorker(hub: Hub, databaseUrl: string): () => Promise<void> 
     const options = { concurrency, pollInterval: 1000, noHandleSignals: true, logger: silent, preset };
     return [runTaskList(options, taskList(hub, own, running, patienceMs), pgPool)];
   });
+  const stopNudging = pools.map(spaceNudges);
   const stopFreeing = freeAbandonedJobs(databaseUrl, hub.log, {
     poolIds: pools.map(({ id }) => id),
     isRunning: (jobId) => running.has(jobId),
@@ -72,6 +75,7 @@ export function startWorker(hub: Hub, databaseUrl: string): () => Promise<void> 
 
   return async () => {
     clearInterval(timer);
+    for (const stop of stopNudging) stop();
     await Promise.allSettled([sweeping, ...pools.map(async (pool) => pool.gracefulShutdown())]);
     await stopFreeing();
     await pgPool.end();

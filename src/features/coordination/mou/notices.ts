@@ -5,6 +5,7 @@ import type { Context } from '../../../platform/api/context.js';
 import { localId } from '../../../platform/api/ids.js';
 import { Problems, refuse } from '../../../platform/api/refusal.js';
 import { addMonths, dayOf, formatDay } from '../../../platform/calendar.js';
+import { PREPARED } from '../../../platform/database/prepared.js';
 import { transact, type Database, type Write } from '../../../platform/database/write.js';
 import { AGREEMENT, otherSide } from '../../../radio/mou/index.js';
 import { administrationOf } from '../../directory/organisations.js';
@@ -15,6 +16,7 @@ import { MOST_MESSAGE_CHARACTERS } from '../rows.js';
 import { announce } from './announce.js';
 
 type NoticeInput = GiveMouNoticeInput & Partial<RecordMouNoticeInput>;
+type NoticeDays = Pick<MouNotice, 'effectiveOn' | 'takenBackAt'>;
 
 export function allNotices(db: Database): Promise<MouNotice[]> {
   return db.mouNotice.findMany({ orderBy: { id: 'desc' } });
@@ -24,14 +26,19 @@ export async function findNotice(context: Context, id: string): Promise<MouNotic
   return seesMouRecords(context) ? context.hub.db.mouNotice.findUnique({ where: { id } }) : null;
 }
 
-export function standing(notices: MouNotice[]): MouNotice[] {
+export function standing<Notice extends NoticeDays>(notices: Notice[]): Notice[] {
   return notices.filter(({ takenBackAt }) => !takenBackAt);
 }
 
 /** Where both administrations have given notice, the earlier day ends the MoU. */
-export function endOf(notices: MouNotice[]): Date | null {
+export function endOf(notices: NoticeDays[]): Date | null {
   const days = standing(notices).map(({ effectiveOn }) => effectiveOn.getTime());
   return days.length > 0 ? new Date(Math.min(...days)) : null;
+}
+
+/** Every filing asks this. */
+export async function storedEnd(db: Database): Promise<Date | null> {
+  return endOf(await db.$queryRaw<NoticeDays[]>`${PREPARED} SELECT "effectiveOn", "takenBackAt" FROM "MouNotice"`);
 }
 
 export function hasEnded(notices: MouNotice[], now: Date): boolean {
@@ -125,7 +132,7 @@ export function takeBackNotice(context: Context, globalId: string): Promise<MouN
       );
     }
     const notice = await write.db.mouNotice.update({ where: { id }, data: { takenBackAt: write.now } });
-    const endsOn = endOf(await allNotices(write.db));
+    const endsOn = await storedEnd(write.db);
     await announce(write, side, {
       kind: 'mou.notice-taken-back',
       record: { type: 'MouNotice', id },
