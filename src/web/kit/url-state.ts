@@ -24,7 +24,8 @@ export function useUrlState(): UrlState {
         if (value) next.set(name, value);
         else next.delete(name);
       }
-      setParams(next, { replace: true, preventScrollReset: true });
+      // Without `flushSync`, a control shows its old value until the whole page has caught up.
+      setParams(next, { replace: true, preventScrollReset: true, flushSync: true });
     },
   };
 }
