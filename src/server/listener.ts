@@ -22,7 +22,12 @@ export async function listenUntilDrained(app: FastifyInstance, hub: Hub, address
   const unanswered = new Set<ServerResponse>();
   app.server.prependListener('request', (_, response: ServerResponse) => {
     unanswered.add(response);
-    response.once('close', () => unanswered.delete(response)).once('close', trafficOf(hub).begin());
+    const endTraffic = trafficOf(hub).begin();
+    // One listener for both: a compressed answer has so many that a second would set off Node's leak warning.
+    response.once('close', () => {
+      unanswered.delete(response);
+      endTraffic();
+    });
   });
 
   async function close(): Promise<void> {
