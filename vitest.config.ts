@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const WITHOUT_DATABASE = ['test/{base,radio,formats}/**/*.test.ts', 'test/cli/offline/**/*.test.ts'];
@@ -9,6 +10,8 @@ export default defineConfig({
   test: {
     // Loading the server afresh for every file would take longer than the tests.
     isolate: false,
+    // Tests mostly wait for the database, and on two cores the default is one worker.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 120_000,
     hookTimeout: 180_000,
     projects: [
