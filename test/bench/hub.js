@@ -32,6 +32,13 @@ const READS = {
   'report statistics': '{ reportStatistics { totalCount byMonth { count } medianHoursToResolve } }',
 };
 
+/** Asked by the operator that owns every carrier, and by one that owns none. */
+const STATION_READS = {
+  'stations, a page': '{ stations(first: 50) { nodes { name } } }',
+  'stations, the count': '{ stations { totalCount } }',
+  'stations, a search': '{ stations(first: 50, filter: { text: "sample 4242" }) { nodes { name } } }',
+};
+
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const print = (label, value) => console.log(`  ${label.padEnd(46)} ${value}`);
 
@@ -98,6 +105,10 @@ async function measure({ url, residentMB }, keys, sink) {
   print('memory of the hub, idle for 20 s', `${residentMB()} MB`);
   for (const [label, query] of Object.entries(READS)) {
     print(label, await medianMs(41, () => ask(url, requestOf(keys.comreg, query))));
+  }
+  for (const [label, query] of Object.entries(STATION_READS)) {
+    const timeOf = (key) => medianMs(41, () => ask(url, requestOf(key, query)));
+    print(`${label}: owner, other`, `${await timeOf(keys.ukOperator)}, ${await timeOf(keys.ieOperator)}`);
   }
   print(
     '50 arrangements with parties and ranges',

@@ -7,7 +7,7 @@ import type { Context } from '../../platform/api/context.js';
 import { localId } from '../../platform/api/ids.js';
 import { refuse, type Path } from '../../platform/api/refusal.js';
 import { VERDICTS } from '../../radio/assessment/result.js';
-import { stationsKnownTo, visibleStations } from './access.js';
+import { listableStations } from './access.js';
 import { PENDING } from './register.js';
 import type { StationRow } from './rows.js';
 
@@ -78,8 +78,11 @@ const BY_MARGIN: Order<number | null> = {
   },
 };
 
-export function listStations({ hub, viewer }: Context, query: QueryStationsArgs): Connection<StationRow> {
-  const where = { AND: [visibleStations(viewer), matching(query.filter)] };
+export async function listStations(
+  { hub, viewer }: Context,
+  query: QueryStationsArgs,
+): Promise<Connection<StationRow>> {
+  const where = { AND: [await listableStations(hub.db, viewer.organisation), matching(query.filter)] };
   const inOrder = <Value>(order: Order<Value>): Connection<StationRow> =>
     connection(query, {
       key: z.object({ value: order.value, id: z.uuid() }),
@@ -100,10 +103,11 @@ export function countable({ viewer }: Context, filter: Filter): Where {
   if (!hasLevel(viewer, 'READ') && (filter?.text || filter?.area)) {
     refuse('FORBIDDEN', 'A dashboard key cannot count stations by text or area.', ['filter']);
   }
-  return { AND: [stationsKnownTo(viewer.organisation), matching(filter)] };
+  return matching(filter);
 }
 
-export async function countStations({ hub }: Context, where: Where): Promise<StationCounts> {
+export async function countStations({ hub, viewer }: Context, narrowing: Where): Promise<StationCounts> {
+  const where = { AND: [await listableStations(hub.db, viewer.organisation), narrowing] };
   const groups = await hub.db.station.groupBy({ by: ['verdict'], where, _count: { _all: true, retiredAt: true } });
   const countsOf = (verdict: string | null): { _all: number; retiredAt: number } =>
     groups.find((group) => group.verdict === verdict)?._count ?? { _all: 0, retiredAt: 0 };

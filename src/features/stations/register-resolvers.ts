@@ -51,9 +51,9 @@ export const registerResolvers: Resolvers = {
   Subscription: {
     stationCountsChanged: {
       subscribe(_, { filter }, context) {
-        const where = countable(context, filter);
+        const narrowing = countable(context, filter);
         return context.hub.events.subscribe(REGISTER_CHANGED, async (ownerId) =>
-          actsFor(context.viewer, await loadOrganisation(context, ownerId)) ? countStations(context, where) : null,
+          actsFor(context.viewer, await loadOrganisation(context, ownerId)) ? countStations(context, narrowing) : null,
         );
       },
       resolve: (counts: StationCounts) => counts,

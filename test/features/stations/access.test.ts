@@ -1,9 +1,10 @@
 import { v7 as newId } from 'uuid';
 import { beforeAll, expect, it } from 'vitest';
+import { MOST_NAMED_GRANTS } from '../../../src/features/stations/access.js';
 import { grantStations, revokeStations } from '../../../src/features/stations/grants.js';
 import { transact } from '../../../src/platform/database/write.js';
 import { apiClient } from '../../support/client.js';
-import { useHub } from '../../support/hub.js';
+import { freshHub, useHub } from '../../support/hub.js';
 import { create, idOf, LOUD, namesOf, read, table } from './support.js';
 
 const test = useHub();
@@ -95,4 +96,20 @@ it('shows a grantee that one station, without its history, for as long as any so
   await change(revokeStations, { source: second, organisationIds: organisationIds.slice(0, 1) });
   await expectToSee(test.ukOperator, []);
   await expectToSee(test.ofcom, ['Shown']);
+});
+
+it('lists exactly the granted stations, however many they are', async () => {
+  const { hub, ieOperator, ukOperator } = await freshHub();
+  const rows = Array.from({ length: MOST_NAMED_GRANTS + 3 }, (_, index) => `S${index},53,-8,NR,3600,40,50,20,80`);
+  await ieOperator.mutate('importStations', table(...rows));
+  const ids = (await hub.db.station.findMany({ select: { id: true } })).map((station) => station.id);
+  const organisationIds = [idOf(await ukOperator.organisationId())];
+  for (const count of [MOST_NAMED_GRANTS, MOST_NAMED_GRANTS + 2]) {
+    const source = { type: 'InterferenceReport', id: newId() };
+    await transact({ hub }, (write) =>
+      grantStations(write, { stationIds: ids.slice(0, count), organisationIds, source }),
+    );
+    expect(await ukOperator.get('{ stations { totalCount } }')).toEqual({ totalCount: count });
+    expect(await ukOperator.get('{ stationCounts { total } }')).toEqual({ total: count });
+  }
 });
