@@ -85,7 +85,9 @@ it('loses nothing when each of two servers and two workers is killed, PostgreSQL
     column(`SELECT "messageId" FROM "MailDelivery" m JOIN graphile_worker._private_jobs j
             ON j.payload ->> 'deliveryId' = m.id::text WHERE j.locked_at IS NOT NULL AND m.state <> 'SENT'`);
   async function midSend(fault) {
-    await new Promise((resolve) => (smtp.onRecipient = () => void setTimeout(resolve, 25)));
+    const sending = new Promise((resolve) => (smtp.onRecipient = () => void setTimeout(resolve, 25, true)));
+    const isSending = await Promise.race([sending, sleep(60_000, false, { ref: false })]);
+    expect(isSending, `No mail has gone since: ${lastFault}`).toBe(true);
     lastFault = fault;
   }
 

@@ -1,8 +1,14 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { createPool } from '../../src/platform/database/pool.js';
 import { transact, Write } from '../../src/platform/database/write.js';
 import { Job } from '../../src/platform/jobs/job.js';
 import { spaceNudges } from '../../src/platform/jobs/nudges.js';
-import { freshHub } from '../support/hub.js';
+import { scratchFolder } from '../support/cli.js';
+import { apiClient } from '../support/client.js';
+import { createDatabase } from '../support/database.js';
+import { eventually, freshHub, recipientsOf } from '../support/hub.js';
+import { startCli } from '../support/process.js';
+import { FILING_RECIPIENTS, SAMPLE_REPORT } from '../support/reports.js';
 
 it('queues a job without reading a backlog that has built up since the queue was empty', async () => {
   const { hub } = await freshHub();
@@ -42,4 +48,63 @@ it('passes a nudge on at once, those that follow closely together, and none afte
   stop();
   vi.advanceTimersByTime(1000);
   expect(counts).toEqual([1, 5, 7]);
+});
+
+/** Ends the connection of the next `count` statements that change one of the queue's tables and hold this text. */
+function dropConnections({ pool }, table, text, count) {
+  return pool.query(`
+    CREATE SEQUENCE drops;
+    CREATE FUNCTION drop_connection() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+      IF strpos(current_query(), '${text}') > 0 AND nextval('drops') <= ${count} THEN
+        PERFORM pg_terminate_backend(pg_backend_pid()), pg_sleep(1);
+      END IF;
+      RETURN NULL;
+    END $$;
+    CREATE TRIGGER drop_connection BEFORE INSERT OR UPDATE OR DELETE ON graphile_worker.${table}
+      EXECUTE FUNCTION drop_connection()`);
+}
+
+async function expectMailToGo({ smtp }, client) {
+  await client.mutate('fileInterferenceReport', SAMPLE_REPORT);
+  await eventually(() => expect(recipientsOf(smtp.mails)).toEqual(FILING_RECIPIENTS), 30_000);
+  smtp.mails.length = 0;
+}
+
+async function expectDrops({ pool }, count) {
+  const dropCount = async () =>
+    (await pool.query('SELECT last_value::int + is_called::int - 1 AS n FROM drops')).rows[0].n;
+  await eventually(async () => expect(await dropCount()).toBeGreaterThanOrEqual(count));
+}
+
+it("goes on working after losing the database while it records a job's outcome", async () => {
+  const test = await freshHub();
+  await dropConnections(test.hub, '_private_jobs', 'delete from', 3);
+  await expectMailToGo(test, test.ieOperator);
+  await expectDrops(test.hub, 2);
+  await test.settle();
+  await expectMailToGo(test, test.ieOperator);
+});
+
+it('starts working after losing the database at its first look at the queue', async () => {
+  const test = await freshHub();
+  await test.settle();
+  await dropConnections(test.hub, '_private_tasks', 'select unnest($1::text[])', 3);
+  await test.hub.close();
+  const { hub, url } = await test.addServer();
+  await expectDrops(hub, 3);
+  await expectMailToGo(test, apiClient(url, test.keys.ieOperator));
+});
+
+it('ends a process whose queue has stopped, rather than let it look healthy', async () => {
+  const DATABASE_URL = await createDatabase();
+  const env = { DATABASE_URL, PUBLIC_URL: 'https://hub.example' };
+  const worker = await startCli(['worker', '--data-dir', scratchFolder()], { env });
+  const pool = createPool(DATABASE_URL);
+  onTestFinished(() => pool.end());
+  // What a newer graphile-worker announces when it changes its tables.
+  await eventually(async () => {
+    await pool.query(`NOTIFY "worker:migrate", '{"breaking": true}'`);
+    expect(worker.child.exitCode).toBeGreaterThan(0);
+  }, 30_000);
+  expect(worker.stderr).toContain('A lane of the job queue has stopped');
 });

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { Logger, runMigrations, runTaskList, type TaskList } from 'graphile-worker';
 import type { Pool } from 'pg';
 import { createPool } from '../database/pool.js';
@@ -7,6 +8,7 @@ import { trafficOf } from '../traffic.js';
 import { freeAbandonedJobs } from './abandoned-jobs.js';
 import { LANES, type JobHandler } from './job.js';
 import { spaceNudges } from './nudges.js';
+import { patientPool } from './patient-pool.js';
 
 const SWEEP_INTERVAL_MS = 60_000;
 
@@ -49,18 +51,30 @@ function taskList(hub: Hub, handlers: JobHandler[], running: Set<string>, patien
   return tasks;
 }
 
+/** A process that went on without one of its lanes would look healthy, and send no mail. */
+function stopProcess({ log }: Hub): void {
+  log.error('A lane of the job queue has stopped, so this process stops too');
+  process.exitCode ??= 1;
+  process.kill(process.pid, 'SIGTERM');
+}
+
 /** Works the queue and the clock. Returns the function that lets running jobs finish and then stops. */
 export function startWorker(hub: Hub, databaseUrl: string): () => Promise<void> {
   // The planner's statistics mostly show an empty queue, and taking a job must stay quick when it is not.
   const pgPool = createPool(databaseUrl, 8, ['plan_cache_mode = force_custom_plan', 'enable_seqscan = off']);
+  const stopping = new AbortController();
+  const queuePool = patientPool(pgPool, hub.log, stopping.signal);
+  const events = new EventEmitter().once('pool:gracefulShutdown', () => {
+    if (!stopping.signal.aborted) stopProcess(hub);
+  });
   const running = new Set<string>();
   const pools = Object.entries(LANES).flatMap(([lane, { concurrency, patienceMs }]) => {
     const own = jobHandlers(hub).filter((handler) => handler.lane === lane);
     if (own.length === 0) return [];
-    // With a batch delay, even of 0, the queue retries a job's outcome through an outage instead of ending the worker.
+    // With a batch delay, even of 0, a shutdown waits until the jobs' outcomes are recorded.
     const preset = { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } };
-    const options = { concurrency, pollInterval: 1000, noHandleSignals: true, logger: silent, preset };
-    return [runTaskList(options, taskList(hub, own, running, patienceMs), pgPool)];
+    const options = { concurrency, pollInterval: 1000, noHandleSignals: true, logger: silent, events, preset };
+    return [runTaskList(options, taskList(hub, own, running, patienceMs), queuePool)];
   });
   const stopNudging = pools.map(spaceNudges);
   const stopFreeing = freeAbandonedJobs(databaseUrl, hub.log, {
@@ -74,6 +88,7 @@ export function startWorker(hub: Hub, databaseUrl: string): () => Promise<void> 
   sweep();
 
   return async () => {
+    stopping.abort();
     clearInterval(timer);
     for (const stop of stopNudging) stop();
     await Promise.allSettled([sweeping, ...pools.map(async (pool) => pool.gracefulShutdown())]);
