@@ -141,6 +141,8 @@ describe('a socket', () => {
             AND (query = 'SELECT' OR query LIKE 'LISTEN borderband%')`),
     ],
   ])('of a revoked key is closed %s', async (_, revoke) => {
+    // Or the key would hear of an earlier report's diagnosis while it is still good.
+    await t.settle();
     const { secret, apiKey } = await t.comreg.mutate(
       'issueApiKey',
       { name: 'Feed', scope: 'READ_ONLY' },
